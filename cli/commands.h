@@ -1,0 +1,7 @@
+/* The subcommands, each in the file of its name. */
+#ifndef SEGSIM_CLI_COMMANDS_H
+#define SEGSIM_CLI_COMMANDS_H
+
+#include "cli/args.h"
+
+#endif

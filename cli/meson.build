@@ -1,0 +1,16 @@
+# What the subcommands, and the programs, share.
+cli_deps = [core_dep, jansson_dep, xml_dep]
+cli_lib = static_library(
+  'segsim-cli',
+  files(
+    'args.c',
+    'help.c',
+    'terminal.c',
+  ),
+  dependencies: cli_deps,
+)
+cli_dep = declare_dependency(link_with: cli_lib, dependencies: cli_deps)
+
+cli_sources = files(
+  'main.c',
+)

@@ -1,0 +1,9 @@
+core_sources += files(
+  'error.c',
+  'findings.c',
+  'names.c',
+  'pins.c',
+  'quantity.c',
+  'text.c',
+)
+subdir('capture')

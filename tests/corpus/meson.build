@@ -1,0 +1,3 @@
+# Real captures, which are not part of the project. Without them these tests are skipped.
+suites += {
+}

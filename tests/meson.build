@@ -1,0 +1,26 @@
+test_env = {
+  'CMOCKA_MESSAGE_OUTPUT': 'TAP',
+  'SEGSIM': segsim.full_path(),
+  'SEGSIM_SOURCE': meson.project_source_root(),
+  'SEGSIM_BUILD': meson.project_build_root(),
+  'SEGSIM_SHARED': meson.project_source_root() / '..' / 'shared',
+}
+
+subdir('support')
+
+# Each folder adds {'folder/name': [extra dependencies]} for its folder/test_name.c.
+suites = {}
+subdir('sim')
+subdir('cli')
+subdir('corpus')
+
+foreach path, extra : suites
+  folder = path.split('/')[0]
+  name = path.split('/')[1]
+  program = executable(
+    'test_@0@_@1@'.format(folder, name),
+    folder / 'test_' + name + '.c',
+    dependencies: [support_dep, extra],
+  )
+  test(name, program, suite: folder, env: test_env, depends: segsim, protocol: 'tap', timeout: 300)
+endforeach

@@ -1,0 +1,6 @@
+suites += {
+  'sim/findings': [],
+  'sim/out_file': [],
+  'sim/quantity': [],
+  'sim/text': [],
+}
