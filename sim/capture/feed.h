@@ -14,11 +14,13 @@ struct feed_options {
     int64_t sample_millihz; /* for files that do not say; else 0 */
     int vil_mv, vih_mv;     /* where an analog channel changes level */
     int threshold_mv;       /* replaces both when it is not 0 */
+    bool any_bus;           /* ignore `bus` and `pins`: find the bus, and say it in feed_info */
 };
 
 enum feed_mapping { MAPPED_BY_NAME, MAPPED_BY_USER, MAPPED_BY_ACTIVITY };
 
 struct feed_info {
+    enum bus bus;
     const char *format;       /* "VCD", "sigrok session", ... */
     int64_t sample_period_ps; /* 0 if the times are exact or the rate is unknown */
     bool decoded;             /* a log of bytes: its edges are made up and have no timing */

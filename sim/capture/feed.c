@@ -1,0 +1,180 @@
+/* Joins the stages: source -> reader -> changes folded into steps. */
+#include "sim/capture/feed.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "sim/capture/channel_names.h"
+#include "sim/capture/mapping.h"
+
+/* The step being gathered. It is complete only when a later change has been seen. */
+struct fold {
+    int64_t time_ps;
+    unsigned levels;  /* pin_step's `high`, and above it `released` */
+    unsigned touched; /* in the same form, the pins that have changed in this step */
+    bool begun;       /* the first step is past */
+};
+
+struct feed {
+    struct feed_info info;
+    struct source source;
+    struct reader *reader;
+    uint16_t *routes; /* for each channel, its pin's two bits of `levels`, or 0 */
+    struct fold fold;
+    bool ended;
+    struct change changes[READ_BATCH];
+    struct pin_step steps[READ_BATCH + 1];
+};
+
+static const uint16_t level_patterns[] = {
+    [LEVEL_LOW] = 0, [LEVEL_HIGH] = 0x00FF, [LEVEL_RELEASED] = 0xFFFF, [LEVEL_UNKNOWN] = 0xFFFF};
+
+static struct pin_step step_of(const struct fold *fold)
+{
+    return (struct pin_step){
+        .time_ps = fold->time_ps,
+        .high = (uint8_t)fold->levels,
+        .released = (uint8_t)(fold->levels >> 8),
+    };
+}
+
+static unsigned levels_after(unsigned levels, unsigned route, int32_t level)
+{
+    return (levels & ~route) | (route & level_patterns[level]);
+}
+
+/* Takes the changes that only give the levels at the start. Returns how many those are. */
+static size_t fold_start(struct feed *feed, size_t count)
+{
+    struct fold *fold = &feed->fold;
+    size_t taken = 0;
+    if (fold->time_ps == TIME_NEVER)
+        fold->time_ps = feed->changes[0].time_ps;
+    for (; taken < count && feed->changes[taken].time_ps == fold->time_ps; taken++) {
+        const struct change *change = &feed->changes[taken];
+        if (feed->routes[change->channel])
+            fold->levels = levels_after(fold->levels, feed->routes[change->channel], change->value);
+    }
+    fold->begun = taken < count;
+    return taken;
+}
+
+/* Whether a change opens a new step depends on the data, so it is counted, not branched on. */
+static size_t fold_changes(struct feed *feed, size_t count)
+{
+    size_t first = feed->fold.begun ? 0 : fold_start(feed, count);
+    struct fold fold = feed->fold;
+    const uint16_t *routes = feed->routes;
+    size_t done = 0;
+    for (size_t i = first; i < count; i++) {
+        struct change change = feed->changes[i];
+        unsigned route = routes[change.channel];
+        if (UNLIKELY(!route))
+            continue;
+        unsigned levels = levels_after(fold.levels, route, change.value);
+        if (UNLIKELY(levels == fold.levels))
+            continue;
+        bool fresh = (change.time_ps != fold.time_ps) | ((fold.touched & route) != 0);
+        feed->steps[done] = step_of(&fold);
+        done += fresh;
+        fold.touched = (fold.touched & (fresh - 1U)) | route;
+        fold.time_ps = change.time_ps;
+        fold.levels = levels;
+    }
+    feed->fold = fold;
+    return done;
+}
+
+static bool connect(struct feed *feed, const struct mapping *mapping, struct error *error)
+{
+    struct reader *reader = feed->reader;
+    feed->routes = calloc(reader->channel_count, sizeof *feed->routes);
+    if (!feed->routes)
+        return FAIL(error, "out of memory");
+    for (int i = 0; i < reader->channel_count; i++)
+        reader->channels[i].wanted = false;
+    for (int pin = 0; pin < INPUT_PIN_COUNT; pin++) {
+        if (mapping->channel[pin] == NO_CHANNEL)
+            continue;
+        int signal = reader->channels[mapping->channel[pin]].signal;
+        if (reader->channels[signal].analog)
+            continue;
+        reader->channels[signal].wanted = true;
+        feed->routes[signal] = (uint16_t)(PIN_BIT(pin) * 0x101);
+        feed->info.mapping[pin] = mapping->how[pin];
+        feed->info.channels[pin] =
+            reader_keep_name(reader, channel_label(reader, mapping->channel[pin]).s, error);
+        if (!feed->info.channels[pin])
+            return false;
+    }
+    feed->info.bus = mapping->bus;
+    feed->info.format = reader->format_name;
+    feed->info.decoded = reader->decoded;
+    feed->info.sample_period_ps = reader->decoded ? 0 : reader_sample_period_ps(reader);
+    return true;
+}
+
+struct feed *feed_open(const char *path, const struct feed_options *options, struct error *error)
+{
+    struct feed *feed = calloc(1, sizeof *feed);
+    if (!feed) {
+        error_set(error, "out of memory");
+        return NULL;
+    }
+    feed->fold = (struct fold){.time_ps = TIME_NEVER, .levels = 0xFFFF};
+    struct mapping mapping;
+    if (source_open(&feed->source, path, error))
+        feed->reader = reader_open(&feed->source, options->sample_millihz, error);
+    if (!feed->reader || !mapping_choose(&mapping, &feed->reader, options, error) ||
+        !connect(feed, &mapping, error)) {
+        feed_close(feed);
+        return NULL;
+    }
+    source_forget(&feed->source);
+    return feed;
+}
+
+void feed_close(struct feed *feed)
+{
+    if (!feed)
+        return;
+    reader_close(feed->reader);
+    source_close(&feed->source);
+    free(feed->routes);
+    free(feed);
+}
+
+const struct feed_info *feed_info(const struct feed *feed)
+{
+    return &feed->info;
+}
+
+bool feed_read(struct feed *feed, const struct pin_step **steps, size_t *count, struct error *error)
+{
+    *steps = feed->steps;
+    *count = 0;
+    while (*count == 0 && !feed->ended) {
+        size_t changes;
+        if (!reader_read(feed->reader, feed->changes, &changes, error))
+            return false;
+        if (changes > 0) {
+            *count = fold_changes(feed, changes);
+            continue;
+        }
+        feed->ended = true;
+        feed->info.end_ps = feed->reader->end_ps;
+        feed->fold.time_ps = min_i64(feed->fold.time_ps, feed->info.end_ps);
+        feed->steps[(*count)++] = step_of(&feed->fold);
+    }
+    return true;
+}
+
+double feed_progress(const struct feed *feed)
+{
+    return reader_progress(feed->reader);
+}
+
+void feed_findings(const struct feed *feed, struct findings *findings)
+{
+    findings_merge(findings, &feed->reader->findings);
+}
