@@ -4,6 +4,7 @@ cli_lib = static_library(
   'segsim-cli',
   files(
     'args.c',
+    'chip_options.c',
     'help.c',
     'terminal.c',
   ),

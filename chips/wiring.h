@@ -1,0 +1,76 @@
+/* How the blocks of a board call each other. Nothing outside chips/ includes this. */
+#ifndef SEGSIM_CHIPS_WIRING_H
+#define SEGSIM_CHIPS_WIRING_H
+
+#include "chips/board.h"
+
+/* Among events due at one time. */
+enum priority {
+    PRIORITY_SUPPLY,
+    PRIORITY_CLOCK,
+    PRIORITY_FILTER,
+    PRIORITY_SDA,
+    PRIORITY_CONTENTION,
+    PRIORITY_OUTPUTS,
+};
+
+/* control.c: registers are changed between a catch-up and a settle. */
+void control_init(struct board *board);
+void control_reset(struct board *board);    /* the registers alone */
+void control_power_on(struct board *board); /* and every block */
+void control_catch_up(struct board *board); /* brings counters and the scan up to now */
+void control_settle(struct board *board);   /* lets the blocks follow the registers */
+void control_osci_rose(struct board *board);
+void control_catch_up_scan(struct board *board);
+bool control_clock_alive(const struct board *board);
+bool control_system_runs(const struct board *board);
+void control_report_no_clock(const struct board *board, struct findings *findings);
+
+/* supply.c */
+void supply_init(struct board *board);
+void supply_follow_recording(struct board *board, bool on, int mv);
+void supply_check_now(struct board *board);
+
+/* observers.c */
+void observers_init(struct board *board);
+void observers_publish_pins(struct board *board);
+void observers_publish(struct board *board);
+void observers_schedule(struct board *board);
+void observers_publish_field(struct board *board, const struct field *field);
+
+static inline bool fields_watched(const struct board *board)
+{
+    return UNLIKELY(board->watched & WATCH_FIELDS);
+}
+
+/* board.c */
+void board_check_contention(struct board *board);
+void board_count_frame(struct board *board, int64_t start_ps);
+void board_note_activity(struct board *board);
+
+#define board_rely_on(board, ...)                                                                  \
+    assumption_raise(&(board)->findings, &(board)->config, (board)->now_ps, __VA_ARGS__)
+
+/* ram_port.c: RAM as the receivers see it, through the address pointer. `field` comes with its
+ * times and bits, and is completed and published. */
+void ram_port_point(struct board *board, int address);
+void ram_port_write(struct board *board, struct field *field);
+unsigned ram_port_peek(const struct board *board);
+void ram_port_read(struct board *board, struct field *field, bool advance);
+
+/* The receivers. Each `apply` takes in whatever has changed on the nets. */
+void wire3_reset(struct board *board);
+void wire3_apply(struct board *board);
+void i2c_reset(struct board *board);
+void i2c_apply(struct board *board);
+void i2c_flush(struct board *board);
+
+/* wire3_faults.c */
+void wire3_report_invalid_id(struct board *board);
+void wire3_report_fragment(struct board *board);
+void wire3_report_unknown_command(struct board *board, uint8_t code);
+
+/* decoder.c: completes and publishes `field`, and carries the command out. */
+void decoder_execute(struct board *board, struct field *field);
+
+#endif
