@@ -21,6 +21,7 @@ core_sources += files(
   'replay.c',
   'supply.c',
   'time_base.c',
+  'trace.c',
   'wire3.c',
   'wire3_faults.c',
 )

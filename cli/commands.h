@@ -4,4 +4,6 @@
 
 #include "cli/args.h"
 
+extern const struct command chips_command;
+
 #endif

@@ -6,6 +6,9 @@ cli_lib = static_library(
     'args.c',
     'chip_options.c',
     'help.c',
+    'json.c',
+    'junit.c',
+    'print_findings.c',
     'terminal.c',
   ),
   dependencies: cli_deps,
@@ -13,5 +16,6 @@ cli_lib = static_library(
 cli_dep = declare_dependency(link_with: cli_lib, dependencies: cli_deps)
 
 cli_sources = files(
+  'chips.c',
   'main.c',
 )

@@ -10,5 +10,6 @@ core_sources += files(
   'vcd.c',
   'vcd_header.c',
   'vcd_writer.c',
+  'wav_writer.c',
 )
 core_deps += [jansson_dep, zip_dep]
