@@ -57,6 +57,7 @@ core_dep = declare_dependency(
   include_directories: root_include,
 )
 
+subdir('render/draw')
 subdir('cli')
 configure_file(output: 'config.h', configuration: config)
 

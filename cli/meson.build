@@ -1,5 +1,5 @@
 # What the subcommands, and the programs, share.
-cli_deps = [core_dep, jansson_dep, xml_dep]
+cli_deps = [core_dep, draw_dep, jansson_dep, xml_dep]
 cli_lib = static_library(
   'segsim-cli',
   files(

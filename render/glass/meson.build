@@ -1,2 +1,20 @@
-core_sources += files()
+core_sources += files(
+  'build.c',
+  'cells.c',
+  'crystal.c',
+  'diagnosis.c',
+  'digits.c',
+  'font.c',
+  'optics.c',
+  'panel.c',
+  'panel_file.c',
+  'pin_table.c',
+  'rows.c',
+  'sketch.c',
+  'text.c',
+  'text_file.c',
+  'wiring.c',
+  'yaml_node.c',
+  'yaml_tree.c',
+)
 core_deps += yaml_dep

@@ -1,0 +1,3 @@
+suites += {
+  'glass/text': [draw_dep],
+}
