@@ -5,5 +5,6 @@
 #include "cli/args.h"
 
 extern const struct command chips_command;
+extern const struct command convert_command;
 
 #endif

@@ -8,6 +8,7 @@
 #include "sim/names.h"
 
 static const struct command *const commands[] = {
+    &convert_command,
     &chips_command,
     NULL,
 };

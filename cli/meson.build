@@ -17,5 +17,6 @@ cli_dep = declare_dependency(link_with: cli_lib, dependencies: cli_deps)
 
 cli_sources = files(
   'chips.c',
+  'convert.c',
   'main.c',
 )

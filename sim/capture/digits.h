@@ -23,6 +23,31 @@ static inline uint64_t load_word(const void *bytes)
     return word;
 }
 
+/* Little-endian values of binary files. */
+static inline uint32_t load_u32(const void *bytes)
+{
+    const uint8_t *at = bytes;
+    return at[0] | (uint32_t)at[1] << 8 | (uint32_t)at[2] << 16 | (uint32_t)at[3] << 24;
+}
+
+static inline float load_float(const void *bytes)
+{
+    union {
+        uint32_t bits;
+        float value;
+    } both = {load_u32(bytes)};
+    return both.value;
+}
+
+static inline double load_double(const void *bytes)
+{
+    union {
+        uint64_t bits;
+        double value;
+    } both = {load_word(bytes)};
+    return both.value;
+}
+
 static inline bool is_digit(char c)
 {
     return c >= '0' && c <= '9';

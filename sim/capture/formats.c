@@ -1,12 +1,16 @@
 /* Tells a capture's format by its content. */
 #include <string.h>
 
+#include "sim/capture/archive.h"
 #include "sim/capture/reader.h"
 
-extern const struct format vcd_format;
+extern const struct format csv_format, dsview_format, folder_format, i2c_log_format,
+    saleae_binary_format, saleae_session_format, sigrok_format, vcd_format;
 
+/* CSV is last, as it takes any text with columns of numbers. */
 static const struct format *const formats[] = {
-    &vcd_format,
+    &folder_format,        &sigrok_format, &saleae_session_format, &dsview_format,
+    &saleae_binary_format, &vcd_format,    &i2c_log_format,        &csv_format,
 };
 
 #define MAGIC(bytes) bytes, sizeof(bytes) - 1
@@ -33,8 +37,9 @@ static const struct {
      "it is a program, not a capture; segsim-avr runs AVR firmware"},
 };
 
-const struct format *format_find(const struct source *source, struct error *error)
+const struct format *format_find(const struct reader *reader, struct error *error)
 {
+    const struct source *source = reader->source;
     const char *advice = "it is in no format that segsim reads; export it as VCD or CSV, or give a "
                          "sigrok .sr, Saleae .sal or DSView .dsl file";
     for (size_t i = 0; i < COUNT_OF(unreadable); i++) {
@@ -44,9 +49,16 @@ const struct format *format_find(const struct source *source, struct error *erro
         }
     }
     for (size_t i = 0; i < COUNT_OF(formats); i++)
-        if (formats[i]->recognise(source))
+        if (formats[i]->recognise(reader))
             return formats[i];
-    if (source->at + strspn(source->at, " \t\r\n") == source->end)
+    if (archive_has(reader->archive, "[Content_Types].xml") ||
+        archive_has(reader->archive, "mimetype"))
+        advice = "it is a spreadsheet's own file; save it as CSV";
+    else if (reader->archive)
+        advice = "it is a zip file, but no sigrok, Saleae or DSView session; unpack it first";
+    else if (source->ended && source_is_text(source) && strpbrk(source->at, ",;\t"))
+        advice = "it has no rows of times and levels; export the capture again, as VCD or CSV";
+    else if (source->at + strspn(source->at, " \t\r\n") == source->end)
         advice = "it is empty; check that the capture was saved";
     error_set(error, "%s: %s", source->name, advice);
     return NULL;

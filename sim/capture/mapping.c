@@ -3,6 +3,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "sim/capture/activity.h"
 #include "sim/capture/channel_names.h"
 #include "sim/names.h"
 #include "sim/text.h"
@@ -16,7 +17,8 @@ static const struct {
     [BUS_I2C] = {"I2C", PIN_BIT(PIN_SCL) | PIN_BIT(PIN_SDA), PIN_BIT(PIN_OSCI) | PIN_BIT(PIN_VDD)},
 };
 
-unsigned mapping_missing(const struct mapping *mapping)
+/* The pins that the bus cannot do without, and that have no channel. */
+static unsigned mapping_missing(const struct mapping *mapping)
 {
     unsigned missing = 0;
     for (int pin = 0; pin < INPUT_PIN_COUNT; pin++)
@@ -24,14 +26,21 @@ unsigned mapping_missing(const struct mapping *mapping)
     return missing & buses[mapping->bus].needed;
 }
 
-/* The pin that has this channel's signal, or -1. */
-static int pin_of(const struct mapping *mapping, const struct reader *reader, int channel)
+int mapping_pin_of(const struct mapping *mapping, const struct reader *reader, int channel)
 {
     for (int pin = 0; pin < INPUT_PIN_COUNT; pin++)
         if (mapping->channel[pin] != NO_CHANNEL &&
             reader->channels[mapping->channel[pin]].signal == reader->channels[channel].signal)
             return pin;
     return -1;
+}
+
+void mapping_guess(struct mapping *mapping, enum pin pin, int channel)
+{
+    if (!(mapping->pins & PIN_BIT(pin)) || mapping->channel[pin] != NO_CHANNEL)
+        return;
+    mapping->channel[pin] = channel;
+    mapping->how[pin] = MAPPED_BY_ACTIVITY;
 }
 
 static void append_pins(struct error *error, unsigned pins, const char *last_joint)
@@ -86,7 +95,7 @@ static bool map_entry(struct mapping *mapping, const struct reader *reader, char
         channel_list(reader, error);
         return false;
     }
-    int other = pin_of(mapping, reader, channel);
+    int other = mapping_pin_of(mapping, reader, channel);
     if (other >= 0)
         return FAIL(error, "--map: '%.60s' is given for both %s and %s; give each pin its own",
                     typed, pin_name((enum pin)other), pin_name(pin));
@@ -122,7 +131,7 @@ static int best_named(const struct mapping *mapping, const struct reader *reader
     *best_fit = 0;
     for (int i = 0; i < reader->channel_count; i++) {
         int fit = channel_fit(&reader->channels[i], pin);
-        if (fit == 0 || fit < *best_fit || pin_of(mapping, reader, i) >= 0)
+        if (fit == 0 || fit < *best_fit || mapping_pin_of(mapping, reader, i) >= 0)
             continue;
         if (fit > *best_fit)
             best = i;
@@ -178,7 +187,7 @@ static bool ask_for_map(struct mapping mapping, const struct reader *reader, str
     for (int pin = 0; pin < INPUT_PIN_COUNT; pin++) {
         if (!(buses[mapping.bus].needed & PIN_BIT(pin)))
             continue;
-        while (spare < reader->channel_count && pin_of(&mapping, reader, spare) >= 0)
+        while (spare < reader->channel_count && mapping_pin_of(&mapping, reader, spare) >= 0)
             spare++;
         if (mapping.channel[pin] == NO_CHANNEL && spare < reader->channel_count)
             mapping.channel[pin] = spare;
@@ -191,15 +200,118 @@ static bool ask_for_map(struct mapping mapping, const struct reader *reader, str
     return false;
 }
 
+/* What is known of one bus. */
+struct attempt {
+    bool possible; /* --map allows it */
+    struct mapping named, found;
+    enum activity activity;
+};
+
+/* An I2C capture of two channels whose SDA never moves shows a fault to be reported, so it is no
+ * reason to ask for a map. */
+static void map_stuck_i2c(struct mapping *mapping, const struct survey *survey)
+{
+    if (mapping->bus != BUS_I2C || survey->reader->channel_count != 2 || survey->line_count != 1)
+        return;
+    int moving = survey->channel[0];
+    if (mapping->channel[PIN_SDA] == moving || mapping->channel[PIN_SCL] == !moving ||
+        survey->reader->channels[!moving].signal == moving)
+        return;
+    mapping_guess(mapping, PIN_SCL, moving);
+    mapping_guess(mapping, PIN_SDA, !moving);
+}
+
+static bool watch_traffic(struct attempt attempts[2], struct survey *survey, int wanted_bus,
+                          struct error *error)
+{
+    do {
+        if (!survey_next(survey, error))
+            return false;
+        for (int bus = 0; bus < 2 && survey->moment_count > 0; bus++) {
+            struct attempt *attempt = &attempts[bus];
+            struct mapping found = attempt->named;
+            enum activity activity = activity_find(&found, survey);
+            if (activity > attempt->activity) {
+                attempt->activity = activity;
+                attempt->found = found;
+            }
+        }
+    } while (survey->moment_count > 0 &&
+             !attempts[wanted_bus < 0 ? BUS_3WIRE : wanted_bus].activity &&
+             !(wanted_bus < 0 && attempts[BUS_I2C].activity));
+    return true;
+}
+
+static bool refuse_other_bus(const struct mapping *other, const struct reader *reader,
+                             struct error *error)
+{
+    enum bus bus = other->bus == BUS_I2C ? BUS_3WIRE : BUS_I2C;
+    reader_file_error(reader, error, "the chip's bus is %s, which needs ", buses[bus].name);
+    append_pins(error, buses[bus].needed, " and ");
+    error_append(error, ", but this capture is of %s; its channels are ", buses[other->bus].name);
+    channel_list(reader, error);
+    error_append(error, ". Choose a part with that bus ('segsim chips' lists them), or name the "
+                        "pins with --map");
+    return false;
+}
+
+/* Settles on one of the attempts, once the traffic has been seen. */
+static bool conclude(struct mapping *mapping, const struct attempt attempts[2],
+                     const struct survey *survey, int wanted_bus, struct error *error)
+{
+    int bus = wanted_bus;
+    if (bus < 0)
+        bus = attempts[BUS_I2C].activity > attempts[BUS_3WIRE].activity ? BUS_I2C : BUS_3WIRE;
+    const struct attempt *own = &attempts[bus], *other = &attempts[!bus];
+    const struct reader *reader = survey->reader;
+    *mapping = own->activity > ACTIVITY_UNCLEAR ? own->found : own->named;
+    if (own->activity == ACTIVITY_CLEAR || !mapping_missing(&own->named))
+        return true;
+    if (other->possible && wanted_bus >= 0 &&
+        (other->activity == ACTIVITY_CLEAR || !mapping_missing(&other->named)))
+        return refuse_other_bus(&other->named, reader, error);
+    map_by_name(mapping, reader, 1);
+    map_stuck_i2c(mapping, survey);
+    if (!mapping_missing(mapping))
+        return true;
+    if (own->activity == ACTIVITY_UNCLEAR) {
+        reader_file_error(reader, error, "more than one choice of channels carries %s traffic",
+                          buses[bus].name);
+        return ask_for_map(own->found, reader, error);
+    }
+    reader_file_error(reader, error, "no channel is named or behaves like ");
+    append_pins(error, mapping_missing(mapping), " or ");
+    if (wanted_bus < 0)
+        error_append(error, ", or like SCL and SDA");
+    return ask_for_map(*mapping, reader, error);
+}
+
 bool mapping_choose(struct mapping *mapping, struct reader **reader,
                     const struct feed_options *options, struct error *error)
 {
-    if (!map_by_words(mapping, *reader, options->bus, options, error))
+    struct attempt attempts[2] = {0};
+    struct error errors[2];
+    for (int bus = 0; bus < 2; bus++)
+        attempts[bus].possible =
+            map_by_words(&attempts[bus].named, *reader, (enum bus)bus, options, &errors[bus]);
+    int bus = options->any_bus ? -1 : (int)options->bus;
+    if (bus < 0 && !(attempts[BUS_3WIRE].possible && attempts[BUS_I2C].possible))
+        bus = attempts[BUS_I2C].possible || attempts[BUS_I2C].named.how[PIN_SCL] ||
+              attempts[BUS_I2C].named.how[PIN_SDA];
+    if (bus < 0 &&
+        !mapping_missing(&attempts[BUS_3WIRE].named) != !mapping_missing(&attempts[BUS_I2C].named))
+        bus = mapping_missing(&attempts[BUS_I2C].named) ? BUS_3WIRE : BUS_I2C;
+    if (bus >= 0 && !attempts[bus].possible) {
+        *error = errors[bus];
         return false;
-    map_by_name(mapping, *reader, 1);
-    if (!mapping_missing(mapping))
+    }
+    if (bus >= 0 && !mapping_missing(&attempts[bus].named)) {
+        *mapping = attempts[bus].named;
         return true;
-    reader_file_error(*reader, error, "cannot tell which channel is ");
-    append_pins(error, mapping_missing(mapping), " or ");
-    return ask_for_map(*mapping, *reader, error);
+    }
+    struct survey *survey = survey_open(reader, options->sample_millihz, error);
+    bool chosen = survey && watch_traffic(attempts, survey, bus, error) &&
+                  conclude(mapping, attempts, survey, bus, error);
+    survey_close(survey);
+    return chosen && reader_restart(reader, options->sample_millihz, error);
 }

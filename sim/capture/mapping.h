@@ -14,8 +14,11 @@ struct mapping {
     enum feed_mapping how[INPUT_PIN_COUNT];
 };
 
-/* PIN_BIT of the pins that the bus cannot do without, and the mapping has no channel for. */
-unsigned mapping_missing(const struct mapping *mapping);
+/* The pin that has this channel's signal, or -1. */
+int mapping_pin_of(const struct mapping *mapping, const struct reader *reader, int channel);
+
+/* Gives a pin a channel by its activity, if it may have one and has none. */
+void mapping_guess(struct mapping *mapping, enum pin pin, int channel);
 
 /* Where names do not settle it, this reads the start of the capture and then replaces `*reader`
  * with a fresh one, or with NULL on failure. */

@@ -1,11 +1,30 @@
 #include "sim/capture/out_file.h"
 
+#include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 #include <sys/stat.h>
 #include <unistd.h>
+
+/* A capture that is a folder consists of its .bin or .csv files. */
+static bool is_part_of(const char *folder, const struct stat *file)
+{
+    DIR *entries = opendir(folder);
+    bool found = false;
+    for (const struct dirent *entry; entries && !found && (entry = readdir(entries)) != NULL;) {
+        const char *dot = strrchr(entry->d_name, '.');
+        struct stat part;
+        found = dot && (strcasecmp(dot, ".bin") == 0 || strcasecmp(dot, ".csv") == 0) &&
+                fstatat(dirfd(entries), entry->d_name, &part, 0) == 0 &&
+                part.st_dev == file->st_dev && part.st_ino == file->st_ino;
+    }
+    if (entries)
+        closedir(entries);
+    return found;
+}
 
 bool out_file_spares(const char *output, const char *input, struct error *error)
 {
@@ -15,7 +34,8 @@ bool out_file_spares(const char *output, const char *input, struct error *error)
         return true;
     if ((strcmp(input, "-") == 0 ? fstat(STDIN_FILENO, &in) : stat(input, &in)) != 0)
         return true;
-    if (S_ISREG(out.st_mode) && in.st_dev == out.st_dev && in.st_ino == out.st_ino)
+    bool same = in.st_dev == out.st_dev && in.st_ino == out.st_ino;
+    if (S_ISREG(out.st_mode) && (same || (S_ISDIR(in.st_mode) && is_part_of(input, &out))))
         return FAIL(error, "%s: is also an input, and would be lost; choose another output name",
                     output);
     return true;

@@ -5,6 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "sim/capture/archive.h"
 #include "sim/text.h"
 
 /* Names are packed into blocks, as a simulator's dump can have a hundred thousand. */
@@ -14,41 +15,60 @@ struct name_block {
     char text[16 * NAME_LIMIT];
 };
 
+static bool begin(struct reader *reader, struct error *error)
+{
+    if (source_starts_with(reader->source, "PK\3\4", 4)) {
+        reader->archive = archive_open(reader->source, error);
+        if (!reader->archive)
+            return false;
+    }
+    const struct format *format = format_find(reader, error);
+    if (!format)
+        return false;
+    reader->state = calloc(1, format->state_size);
+    if (!reader->state)
+        return FAIL(error, "out of memory");
+    reader->format = format;
+    reader->format_name = format->name;
+    return format->open(reader, error) &&
+           (reader->channel_count > 0 ||
+            FAIL_IN_FILE(reader, error, "it has no channels; export it again with the bus's pins"));
+}
+
 struct reader *reader_open(struct source *source, int64_t sample_millihz, struct error *error)
 {
-    const struct format *format = format_find(source, error);
-    if (!format)
-        return NULL;
     struct reader *reader = calloc(1, sizeof *reader);
-    void *state = calloc(1, format->state_size);
-    if (!reader || !state) {
-        free(reader);
-        free(state);
+    if (!reader) {
         error_set(error, "out of memory");
         return NULL;
     }
-    reader->format = format;
-    reader->format_name = format->name;
     reader->source = source;
-    reader->state = state;
     reader->sample_millihz = sample_millihz;
     reader->progress = -1;
     reader->end_ps = -TIME_LIMIT_PS;
-    if (format->open(reader, error)) {
-        if (reader->channel_count > 0)
-            return reader;
-        reader_file_error(reader, error, "it has no channels; export it again with the bus's pins");
-    }
+    if (begin(reader, error))
+        return reader;
     reader_close(reader);
     return NULL;
+}
+
+bool reader_restart(struct reader **reader, int64_t sample_millihz, struct error *error)
+{
+    struct source *source = (*reader)->source;
+    int channel_count = (*reader)->channel_count;
+    reader_close(*reader);
+    *reader = source_rewind(source, error) ? reader_open(source, sample_millihz, error) : NULL;
+    return *reader && ((*reader)->channel_count == channel_count ||
+                       FAIL_IN_FILE(*reader, error, "it changed while it was read; try again"));
 }
 
 void reader_close(struct reader *reader)
 {
     if (!reader)
         return;
-    if (reader->format->close)
+    if (reader->format && reader->format->close)
         reader->format->close(reader);
+    archive_close(reader->archive);
     while (reader->names) {
         struct name_block *next = reader->names->next;
         free(reader->names);
@@ -73,6 +93,8 @@ bool reader_read(struct reader *reader, struct change *changes, size_t *count, s
 
 double reader_progress(const struct reader *reader)
 {
+    if (reader->archive)
+        return archive_progress(reader->archive);
     return reader->progress >= 0 ? reader->progress : source_progress(reader->source);
 }
 
@@ -143,11 +165,17 @@ void reader_cut(struct reader *reader, int64_t time_ps, const char *format, ...)
     va_start(arguments, format);
     text_append_list(cause, sizeof cause, format, arguments);
     va_end(arguments);
+    text_clean(cause);
+    reader_warn_cut(reader, time_ps, cause);
+    reader->finished = true;
+}
+
+void reader_warn_cut(struct reader *reader, int64_t time_ps, const char *cause)
+{
     findings_add(&reader->findings, FINDING_CAPTURE_CUT, 0, time_ps,
                  "The capture is cut short: %s. It was read as far as it is whole; save or copy it "
                  "again to get the rest.",
                  cause);
-    reader->finished = true;
 }
 
 bool reader_need_rate(const struct reader *reader, struct error *error)

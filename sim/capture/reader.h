@@ -35,24 +35,27 @@ struct format {
     const char *name;
     size_t state_size; /* of reader->state, which starts as zeros */
 
-    /* Judges by the start of the file. Formats are asked in turn. */
-    bool (*recognise)(const struct source *source);
+    /* Judges by the start of the source, or by the archive. Formats are asked in turn. */
+    bool (*recognise)(const struct reader *reader);
 
     /* Reads the header, and adds the channels. */
     bool (*open)(struct reader *reader, struct error *error);
 
-    /* Stores up to READ_BATCH changes in time order; none only at the end. */
+    /* Stores up to READ_BATCH changes in time order, and none only at the end. `*count` starts
+     * at 0. */
     bool (*read)(struct reader *reader, struct change *changes, size_t *count, struct error *error);
 
     void (*close)(struct reader *reader); /* may be NULL; also called if `open` failed */
 };
 
+struct archive;
 struct name_block;
 
 struct reader {
     const struct format *format;
     const char *format_name;
     struct source *source;
+    struct archive *archive; /* NULL unless the source is a zip file */
     void *state;
 
     struct channel *channels;
@@ -62,7 +65,7 @@ struct reader {
     bool stepped;           /* without a sample rate, analog values jump rather than ramp */
     int64_t end_ps;         /* where the recording ends, once all of it is read */
     double progress;        /* from 0 to 1; negative where the source's own progress will do */
-    bool finished;          /* reader_cut was called */
+    bool finished;          /* there is no more to read */
     struct findings findings;
 
     struct name_block *names;
@@ -74,6 +77,15 @@ struct reader {
 struct reader *reader_open(struct source *source, int64_t sample_millihz, struct error *error);
 void reader_close(struct reader *reader);
 
+/* False once so much of a pipe has been read that reader_restart might fail after another batch. */
+static inline bool reader_can_read_on(const struct reader *reader)
+{
+    return source_can_read_on(reader->source);
+}
+
+/* Replaces the reader with one at the start of the same source. That may be NULL on failure. */
+bool reader_restart(struct reader **reader, int64_t sample_millihz, struct error *error);
+
 /* `changes` has room for READ_BATCH. `count` is 0 at the end. */
 bool reader_read(struct reader *reader, struct change *changes, size_t *count, struct error *error);
 
@@ -84,7 +96,7 @@ int64_t reader_sample_period_ps(const struct reader *reader);
 
 /* What follows is for formats. */
 
-const struct format *format_find(const struct source *source, struct error *error);
+const struct format *format_find(const struct reader *reader, struct error *error);
 
 /* A clean copy that lives as long as the reader, or NULL. */
 const char *reader_keep_name(struct reader *reader, const char *name, struct error *error);
@@ -95,6 +107,9 @@ struct channel *reader_add_channel(struct reader *reader, const char *name, bool
 
 /* The file stops in the middle of something: raises capture-cut, and ends the reading. */
 void reader_cut(struct reader *reader, int64_t time_ps, const char *format, ...) PRINTF_LIKE(3, 4);
+
+/* Only raises it. */
+void reader_warn_cut(struct reader *reader, int64_t time_ps, const char *cause);
 
 /* Fails unless the sample rate is known. */
 bool reader_need_rate(const struct reader *reader, struct error *error);

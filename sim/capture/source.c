@@ -126,6 +126,22 @@ static enum encoding encoding_of(const char *head, size_t size)
     return ENCODING_BYTES;
 }
 
+static void find_whole(struct source *source, bool blanks_end_lines)
+{
+    if (source->ended && source->end > source->at && source->end[-1] != '\n') {
+        memcpy(window(source) + (source->end - window(source)), "\n", 2);
+        source->end++;
+        source->unterminated = true;
+    }
+    const char *whole = source->end;
+    while (whole > source->at && whole[-1] != '\n')
+        whole--;
+    if (whole == source->at && blanks_end_lines)
+        for (whole = source->end; whole > source->at && (uint8_t)whole[-1] > ' ';)
+            whole--;
+    source->whole = whole;
+}
+
 static bool start(struct source *source, struct error *error)
 {
     char head[4];
@@ -147,7 +163,10 @@ static bool start(struct source *source, struct error *error)
         if (text[i] == '\r')
             text[i] = '\n';
     while (source_starts_with(source, "\xEF\xBB\xBF", 3))
-        source->whole = source->at += 3;
+        source->at += 3;
+    source->whole = source->at;
+    if (source_is_text(source))
+        find_whole(source, false);
     return true;
 }
 
@@ -196,22 +215,8 @@ bool source_lines(struct source *source, bool blanks_end_lines, struct error *er
 {
     if (!refill(source, error))
         return false;
-    char *text = window(source);
-    size_t size = (size_t)(source->end - text);
-    if (source->ended && size > 0 && text[size - 1] != '\n') {
-        text[size++] = '\n';
-        text[size] = '\0';
-        source->end++;
-        source->unterminated = true;
-    }
-    size_t whole = size;
-    while (whole > 0 && text[whole - 1] != '\n')
-        whole--;
-    if (whole == 0 && blanks_end_lines)
-        for (whole = size; whole > 0 && (uint8_t)text[whole - 1] > ' ';)
-            whole--;
-    source->whole = text + whole;
-    if (whole == 0 && size > 0)
+    find_whole(source, blanks_end_lines);
+    if (source->whole == source->at && source->end > source->at)
         return FAIL(error,
                     "%s:%" PRId64 ": a %s is longer than the limit of %d KiB; is this a capture?",
                     source->name, source_line_number(source), blanks_end_lines ? "word" : "line",
@@ -227,6 +232,17 @@ bool source_bytes(struct source *source, size_t size, struct error *error)
 bool source_starts_with(const struct source *source, const char *bytes, size_t size)
 {
     return (size_t)(source->end - source->at) >= size && memcmp(source->at, bytes, size) == 0;
+}
+
+bool source_is_text(const struct source *source)
+{
+    return !memchr(source->at, '\0', (size_t)min_i64(source->end - source->at, 256));
+}
+
+const char *source_file_name(const struct source *source)
+{
+    const char *slash = strrchr(source->name, '/');
+    return slash ? slash + 1 : source->name;
 }
 
 int64_t source_line_number(const struct source *source)

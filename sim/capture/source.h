@@ -22,7 +22,7 @@ struct source {
     const char *whole; /* just past the last line end, so that a scan needs no other bound */
     const char *end;
     bool ended;        /* nothing follows the window */
-    bool unterminated; /* the last line had no line end, and source_lines gave it one */
+    bool unterminated; /* the last line had no line end, and was given one */
 
     /* The rest is private. */
     int descriptor;
@@ -36,7 +36,8 @@ struct source {
     bool keeping;
 };
 
-/* "-" is standard input. The window then holds the start of the file. Close it even on failure. */
+/* "-" is standard input. The window then holds the start of the file, and if that is text,
+ * `whole` is set. Close it even on failure. */
 bool source_open(struct source *source, const char *path, struct error *error);
 void source_close(struct source *source);
 
@@ -49,6 +50,12 @@ bool source_bytes(struct source *source, size_t size, struct error *error);
 
 /* Whether the window starts with these bytes. */
 bool source_starts_with(const struct source *source, const char *bytes, size_t size);
+
+/* Whether the file starts without zero bytes. */
+bool source_is_text(const struct source *source);
+
+/* Without its folders. */
+const char *source_file_name(const struct source *source);
 
 /* The line that `at` is on, from 1. Slow. */
 int64_t source_line_number(const struct source *source);

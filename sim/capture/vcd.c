@@ -252,9 +252,9 @@ static const char *header_start(const struct source *source)
     return at;
 }
 
-static bool recognise(const struct source *source)
+static bool recognise(const struct reader *reader)
 {
-    const char *at = header_start(source);
+    const char *at = header_start(reader->source);
     return at[0] == '$' && at[1] >= 'a' && at[1] <= 'z';
 }
 

@@ -1,0 +1,19 @@
+/* Recognises a bus among nameless channels, by trying each in each role and scoring the traffic
+ * that would result. */
+#ifndef SEGSIM_SIM_CAPTURE_ACTIVITY_H
+#define SEGSIM_SIM_CAPTURE_ACTIVITY_H
+
+#include "sim/capture/mapping.h"
+#include "sim/capture/survey.h"
+
+enum activity {
+    ACTIVITY_NONE,     /* nothing behaves like the bus */
+    ACTIVITY_UNCLEAR,  /* more than one choice does; the mapping has the best */
+    ACTIVITY_POSSIBLE, /* one choice has the bus's shape, but its traffic makes little sense */
+    ACTIVITY_CLEAR,
+};
+
+/* Fills in the pins that have no channel, and keeps the others. */
+enum activity activity_find(struct mapping *mapping, const struct survey *survey);
+
+#endif

@@ -1,0 +1,211 @@
+/* What each column of a CSV file holds, and what it is called, judged by the rows in the window. */
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "sim/capture/csv.h"
+
+#define VOLT_UNITS "V|Volt|Volts|(V)|[V]"
+#define MILLIVOLT_UNITS "mV|(mV)|[mV]"
+
+struct tally {
+    int levels, highs, decimals, numbers, words, bus_values;
+};
+
+struct census {
+    int rows;
+    struct tally columns[COLUMN_LIMIT];
+};
+
+static void count_cell(struct tally *tally, struct cell cell)
+{
+    struct number number;
+    enum level level;
+    bool numeric = cell_number(cell, &number);
+    tally->decimals += numeric && number.exponent != 0;
+    if (csv_cell_level(cell, &level)) {
+        tally->levels++;
+        tally->highs += level == LEVEL_HIGH;
+    } else if (numeric) {
+        tally->numbers++;
+    } else if (cell.length > 0) {
+        tally->words++;
+        tally->bus_values += cell.length > 1 && (*cell.text == 'h' || *cell.text == '?');
+    }
+}
+
+static void take_census(const struct csv_head *head, struct census *census)
+{
+    struct row row;
+    for (const char *line = head->data; line < head->end; line = row.next_line) {
+        row_split(&row, line, head->separator);
+        if (csv_row_is_idle(&row, line))
+            continue;
+        census->rows++;
+        for (int i = 0; i < min_i64(row.filled, COLUMN_LIMIT); i++)
+            count_cell(&census->columns[i], row.cells[i]);
+    }
+}
+
+/* Takes "(V)" or "[mV]" off a heading. Returns the power of ten to microvolts, or 0. */
+static int take_volt_unit(struct cell *heading, struct cell unit)
+{
+    int start = heading->length;
+    while (start > 0 && !strchr("([", heading->text[start - 1]))
+        start--;
+    if (start > 1) {
+        struct cell own = {heading->text + start - 1, heading->length - start + 1, '.'};
+        if (cell_is(own, VOLT_UNITS "|" MILLIVOLT_UNITS)) {
+            unit = own;
+            heading->length = start - 1 - (heading->text[start - 2] == ' ');
+        }
+    }
+    return cell_is(unit, VOLT_UNITS) ? 6 : cell_is(unit, MILLIVOLT_UNITS) ? 3 : 0;
+}
+
+/* A few stray cells do not change a column's kind: they are errors, and reported on their line. */
+static enum column_kind kind_of(struct tally tally, bool has_volt_unit)
+{
+    if (tally.bus_values > 1 || tally.words >= tally.levels + tally.numbers)
+        return COLUMN_IGNORED;
+    if (has_volt_unit || tally.numbers > tally.levels ||
+        (tally.decimals > 1 && (tally.numbers > 0 || tally.highs == 0)))
+        return COLUMN_VOLTS;
+    return tally.numbers > 1 + tally.highs ? COLUMN_VOLTS : COLUMN_LOGIC;
+}
+
+/* sigrok heads its columns "logic" or "V", and lists their names in a comment. */
+static struct cell listed_name(const struct csv_head *head, int index)
+{
+    const char *list = csv_head_setting(head, "Channels (");
+    list = list ? line_find(list, "):") : NULL;
+    struct row row = {0};
+    if (list) {
+        char separator = ',';
+        if (!line_find(list, ","))
+            separator = head->separator;
+        row_split(&row, list, separator);
+    }
+    struct cell name = row_cell(&row, index);
+    while (name.length > 0 && strchr("\";\t", name.text[name.length - 1]))
+        name.length--;
+    return name;
+}
+
+static bool add_channels(struct reader *reader, const struct csv_head *head,
+                         const struct csv_column *column, struct cell heading, struct error *error)
+{
+    char name[NAME_LIMIT + 1];
+    if (column->kind == COLUMN_PACKED) {
+        for (int pin = 0; pin < PACKED_PINS; pin++) {
+            snprintf(name, sizeof name, "DIO %d", pin);
+            if (!reader_add_channel(reader, name, false, error))
+                return false;
+        }
+        return true;
+    }
+    bool analog = column->kind == COLUMN_VOLTS;
+    if (cell_is(heading, "|logic|" VOLT_UNITS))
+        heading = listed_name(head, reader->channel_count);
+    const char *source = heading.length == 0 ? csv_head_setting(head, "Source") : NULL;
+    if (source && reader->channel_count == 0)
+        heading = (struct cell){source, (int)strcspn(source, ",;\t\"\r\n"), '.'};
+    cell_copy(heading, name, sizeof name);
+    if (!*name)
+        snprintf(name, sizeof name, analog ? "CH%d" : "D%d", reader->channel_count + analog);
+    return reader_add_channel(reader, name, analog, error) != NULL;
+}
+
+/* A column that counts rows, or gives the time again. */
+static bool is_bookkeeping(struct cell heading, struct tally tally)
+{
+    int exponent;
+    return tally.numbers > 0 &&
+           (cell_is(heading, "index|id|no|no.|#|row|n|sample|samples|sample number") ||
+            (heading.length > 3 && strchr(")]", heading.text[heading.length - 1]) &&
+             cell_time_unit(heading, &exponent)));
+}
+
+static void split_if_there(struct row *row, const char *line, char separator)
+{
+    row->count = row->filled = 0;
+    if (line)
+        row_split(row, line, separator);
+}
+
+static bool find_columns(struct reader *reader, const struct csv_head *head,
+                         const struct census *census, struct csv_layout *layout,
+                         struct error *error)
+{
+    struct row names, units;
+    split_if_there(&names, head->names, head->separator);
+    split_if_there(&units, head->units, head->separator);
+    bool packed = csv_head_setting(head, "WaveForms") && csv_head_setting(head, "Raw Data");
+    layout->column_count = (int)min_i64(names.count, COLUMN_LIMIT);
+    for (int i = head->first_column; i < COLUMN_LIMIT; i++) {
+        struct tally tally = census->columns[i];
+        struct cell heading = row_cell(&names, i);
+        int values = tally.levels + tally.numbers;
+        if (values + tally.words == 0)
+            continue;
+        if (head->names && i >= names.count && values == census->rows)
+            return FAIL_AT_LINE(reader, error,
+                                "the rows have more cells than there are headings; if numbers have "
+                                "decimal commas, save the file with semicolons between cells");
+        bool stray = heading.length == 0 && (2 * values <= census->rows || i < layout->time_column);
+        if (!stray || tally.words > 0 || i < names.count)
+            layout->column_count = (int)max_i64(layout->column_count, i + 1);
+        if (i == layout->time_column || stray || is_bookkeeping(heading, tally))
+            continue;
+        struct csv_column *column = &layout->columns[i];
+        int exponent = take_volt_unit(&heading, row_cell(&units, i));
+        enum column_kind kind = kind_of(tally, exponent != 0 || cell_is(heading, VOLT_UNITS));
+        if (kind == COLUMN_IGNORED)
+            continue;
+        *column = (struct csv_column){packed && reader->channel_count == 0 ? COLUMN_PACKED : kind,
+                                      reader->channel_count, exponent ? exponent : 6};
+        layout->least_cells = i + 1;
+        if (!add_channels(reader, head, column, heading, error))
+            return false;
+    }
+    layout->least_cells = (int)max_i64(layout->least_cells, layout->time_column + 1);
+    return true;
+}
+
+/* "Record Length,100000", or "Record Length,Analog:140000". */
+static int64_t promised_rows(const struct csv_head *head)
+{
+    const char *text = csv_head_setting(head, "Record Length");
+    const char *gating = csv_head_setting(head, "Gating");
+    if (!text || (gating && !line_find(gating, "% to 100")))
+        return 0;
+    text += strncmp(text, "Analog:", 7) == 0 ? 7 : 0;
+    struct number number;
+    if (!number_scan(text, head->separator == ',' ? '.' : ',', &number))
+        return 0;
+    wide_int rows = number_scaled(number, 0);
+    return rows > 0 && rows < INT64_MAX ? (int64_t)rows : 0;
+}
+
+bool csv_find_layout(struct reader *reader, const struct csv_head *head, struct csv_layout *layout,
+                     struct error *error)
+{
+    struct row first;
+    row_split(&first, head->data, head->separator);
+    reader->source->at = head->data;
+    if (first.filled > COLUMN_LIMIT)
+        return FAIL_AT_LINE(reader, error,
+                            "there are more than the limit of %d columns; export only the bus's",
+                            COLUMN_LIMIT);
+    struct census census = {0};
+    take_census(head, &census);
+    layout->separator = head->separator;
+    layout->time_column = csv_find_time_column(head);
+    layout->promised_rows = promised_rows(head);
+    if (!find_columns(reader, head, &census, layout, error))
+        return false;
+    if (reader->channel_count == 0)
+        return FAIL_IN_FILE(reader, error,
+                            "no column holds logic levels or volts; export the raw channels, not "
+                            "an analyser's table");
+    return csv_find_time_scale(reader, head, layout, error);
+}

@@ -1,0 +1,286 @@
+/* Which column of a CSV file is the time, in what unit, and at what rate the rows were sampled. */
+#include <stdio.h>
+#include <strings.h>
+
+#include "sim/capture/csv.h"
+#include "sim/quantity.h"
+
+#define INDEX_HEADINGS "sample|samples|sample number|sample index|index"
+
+enum { FEWEST_SAMPLES = 8 };
+
+static struct cell cell_under(const struct csv_head *head, const char *line, int column)
+{
+    struct row row;
+    row.count = 0;
+    if (line)
+        row_split(&row, line, head->separator);
+    return row_cell(&row, column);
+}
+
+static bool names_time(struct cell heading)
+{
+    int length = 0;
+    while (length < heading.length && !strchr(" [(_/", heading.text[length]))
+        length++;
+    struct cell word = {heading.text, length, '.'};
+    int exponent;
+    bool has_unit = cell_time_unit(heading, &exponent);
+    return (cell_is(word, "time|times|timestamp|zeit|\xE6\x97\xB6\xE9\x97\xB4") &&
+            (has_unit || length == heading.length)) ||
+           (has_unit && (cell_is(word, "t") || (length > 2 && length == heading.length)));
+}
+
+/* What the window's rows say of one column, read as times in seconds. */
+struct trend {
+    int rows, rises, falls;
+    bool whole_numbers, only_levels;
+};
+
+static struct trend trend_of(const struct csv_head *head, int column)
+{
+    struct trend trend = {.whole_numbers = true, .only_levels = true};
+    struct row row;
+    wide_int last = 0;
+    for (const char *line = head->data; line < head->end; line = row.next_line) {
+        row_split(&row, line, head->separator);
+        struct cell cell = row_cell(&row, column);
+        struct number number;
+        wide_int time;
+        if (csv_row_is_idle(&row, line) || !cell_time(cell, 12, &time))
+            continue;
+        trend.whole_numbers &= cell_number(cell, &number) && time % PS_PER_S == 0;
+        trend.only_levels &= time == 0 || time == PS_PER_S;
+        trend.rises += trend.rows > 0 && time > last;
+        trend.falls += trend.rows > 0 && time < last;
+        trend.rows++;
+        last = time;
+    }
+    return trend;
+}
+
+int csv_find_time_column(const struct csv_head *head)
+{
+    struct row names;
+    names.filled = 0;
+    if (head->names)
+        row_split(&names, head->names, head->separator);
+    for (int i = head->first_column; i < min_i64(names.filled, COLUMN_LIMIT); i++)
+        if (names_time(names.cells[i]))
+            return i;
+    struct trend trend = trend_of(head, head->first_column);
+    bool climbs = !trend.only_levels && trend.rises > 8 * trend.falls && trend.rises > 0;
+    return head->units || climbs ? head->first_column : NO_COLUMN;
+}
+
+static void take_stated_rate(struct reader *reader, const struct csv_head *head)
+{
+    const char *stated = csv_head_setting(head, "Samplerate");
+    stated = stated ? stated : csv_head_setting(head, "Sample rate");
+    if (!stated)
+        return;
+    char text[40];
+    snprintf(text, sizeof text, "%.*s", (int)strcspn(stated, "Hh;\t\"\r\n"), stated);
+    char *comma = strchr(text, ',');
+    if (comma)
+        *comma = head->separator != ',' && is_digit(comma[1]) ? '.' : '\0';
+    int64_t millihz;
+    struct error ignored;
+    if (quantity_parse(QUANTITY_FREQUENCY, text, &millihz, &ignored) && millihz > 0)
+        reader->sample_millihz = millihz;
+}
+
+static bool count_samples(struct reader *reader, struct csv_layout *layout, int64_t ticks,
+                          int64_t first_ticks)
+{
+    layout->sample_ticks = ticks;
+    layout->first_ticks = first_ticks;
+    layout->clock = sample_clock_at(reader->sample_millihz);
+    return true;
+}
+
+/* Rigol: rows are numbered, and the header has the time of number 0 and the step. */
+static bool scale_sequence(struct reader *reader, const struct csv_head *head,
+                           struct csv_layout *layout, struct error *error)
+{
+    wide_int step = 0; /* in millionths of a picosecond */
+    struct row names, units;
+    row_split(&units, head->units, head->separator);
+    row_split(&names, head->names ? head->names : head->units, head->separator);
+    for (int i = 0; i < min_i64(names.filled, COLUMN_LIMIT); i++) {
+        if (cell_is(names.cells[i], "Start"))
+            cell_time(row_cell(&units, i), 12, &layout->zero_ps);
+        if (cell_is(names.cells[i], "Increment"))
+            cell_time(row_cell(&units, i), 18, &step);
+    }
+    if (step >= 1000000 && step <= (wide_int)PS_MILLIHZ * 1000000)
+        reader->sample_millihz = (int64_t)(((wide_int)PS_MILLIHZ * 1000000 + step / 2) / step);
+    return reader_need_rate(reader, error) && count_samples(reader, layout, 1, 0);
+}
+
+/* sigrok counts in the largest of s, ms, us... that is no longer than a sample. Up to 0.5.2 it
+ * starts one period late and cuts the period to a whole number, so its times drift: those are
+ * turned back into sample numbers. */
+static void scale_sigrok(struct reader *reader, const struct csv_head *head,
+                         struct csv_layout *layout, bool has_unit)
+{
+    int exponent = 12;
+    while (exponent > 0 && (int64_t)powers_of_ten[exponent] > PS_MILLIHZ / reader->sample_millihz)
+        exponent -= 3;
+    if (has_unit && exponent != layout->exponent)
+        return;
+    int64_t period = PS_MILLIHZ / reader->sample_millihz / (int64_t)powers_of_ten[exponent];
+    wide_int first;
+    layout->exponent = exponent;
+    if (cell_time(cell_under(head, head->data, layout->time_column), 0, &first) && first == period)
+        count_samples(reader, layout, period, period);
+}
+
+static bool find_unit(struct reader *reader, const struct csv_head *head, struct csv_layout *layout,
+                      struct error *error)
+{
+    if (layout->time_column == NO_COLUMN)
+        return (reader->sample_millihz > 0 ||
+                FAIL_IN_FILE(reader, error,
+                             "it has no time column and does not say its sample rate; give it, as "
+                             "in --sample-rate 1MHz")) &&
+               count_samples(reader, layout, 1, 0);
+    struct cell heading = cell_under(head, head->names, layout->time_column);
+    struct cell unit = cell_under(head, head->units, layout->time_column);
+    if (cell_is(unit, "Sequence"))
+        return scale_sequence(reader, head, layout, error);
+    layout->exponent = 12;
+    bool has_unit =
+        cell_time_unit(unit, &layout->exponent) || cell_time_unit(heading, &layout->exponent);
+    bool whole = trend_of(head, layout->time_column).whole_numbers;
+    if (whole && reader->sample_millihz > 0 && csv_head_setting(head, "generated by libsigrok ") &&
+        cell_is(heading, "Time|seconds|milliseconds|microseconds|nanoseconds|picoseconds")) {
+        scale_sigrok(reader, head, layout, has_unit);
+        return true;
+    }
+    bool bracketed = heading.length > 0 && strchr(")]", heading.text[heading.length - 1]);
+    if (has_unit || (!whole && !bracketed && !cell_is(heading, INDEX_HEADINGS)))
+        return true;
+    if (whole && reader->sample_millihz > 0)
+        return count_samples(reader, layout, 1, 0);
+    return FAIL_IN_FILE(reader, error,
+                        "its times have no unit that segsim knows; if they count samples, give the "
+                        "rate, as in --sample-rate 1MHz; else head the column like 'Time [us]'");
+}
+
+bool csv_row_time(const struct csv_layout *layout, const struct row *row, int64_t index,
+                  wide_int *time_ps)
+{
+    wide_int time = index;
+    if (layout->time_column != NO_COLUMN &&
+        !cell_time(row_cell(row, layout->time_column), layout->sample_ticks ? 0 : layout->exponent,
+                   &time))
+        return false;
+    if (layout->sample_ticks) {
+        wide_int sample = (time - layout->first_ticks) / layout->sample_ticks;
+        wide_int size = sample < 0 ? -sample : sample;
+        time = size > layout->clock.last_sample ? (wide_int)TIME_NEVER * 4
+                                                : sample_time_ps(&layout->clock, (int64_t)size);
+        time = sample < 0 ? -time : time;
+    }
+    *time_ps = time + layout->zero_ps;
+    return true;
+}
+
+/* The gaps between the window's rows. */
+struct spacing {
+    int64_t first_ps, last_ps, shortest_ps, longest_ps;
+    int64_t grid_ps; /* divides every gap since two rows first shared a time */
+    int gaps;
+    bool merged, repeats; /* rows that differ share a time; rows at two times do not differ */
+};
+
+static int64_t common_divisor(int64_t a, int64_t b)
+{
+    while (b != 0) {
+        int64_t rest = a % b;
+        a = b;
+        b = rest;
+    }
+    return a;
+}
+
+static bool same_values(const struct csv_layout *layout, const struct row *a, const struct row *b)
+{
+    for (int i = 0; i < layout->least_cells; i++) {
+        struct cell first = row_cell(a, i), second = row_cell(b, i);
+        if (layout->columns[i].kind != COLUMN_IGNORED &&
+            (first.length != second.length || memcmp(first.text, second.text, first.length) != 0))
+            return false;
+    }
+    return true;
+}
+
+static struct spacing spacing_of(const struct csv_head *head, const struct csv_layout *layout)
+{
+    struct spacing spacing = {.shortest_ps = TIME_NEVER, .gaps = -1};
+    struct row rows[2];
+    for (const char *line = head->data; line < head->end; line = line_after(line)) {
+        struct row *row = &rows[(spacing.gaps + 1) % 2];
+        row_split(row, line, head->separator);
+        wide_int time;
+        if (csv_row_is_idle(row, line))
+            continue;
+        if (!csv_row_time(layout, row, 0, &time) || !time_in_range(time) ||
+            (spacing.gaps >= 0 && time < spacing.last_ps))
+            break;
+        int64_t gap_ps = (int64_t)time - spacing.last_ps;
+        spacing.last_ps = (int64_t)time;
+        if (++spacing.gaps == 0) {
+            spacing.first_ps = spacing.last_ps;
+            continue;
+        }
+        bool same = same_values(layout, &rows[0], &rows[1]);
+        spacing.merged |= gap_ps == 0 && !same;
+        spacing.repeats |= same && row->next_line < head->end;
+        spacing.grid_ps = spacing.merged ? common_divisor(spacing.grid_ps, gap_ps) : 0;
+        spacing.shortest_ps = min_i64(spacing.shortest_ps, gap_ps);
+        spacing.longest_ps = max_i64(spacing.longest_ps, gap_ps);
+    }
+    return spacing;
+}
+
+/* Evenly spaced rows are samples, unless they are a list of edges. Rounded times are as uncertain
+ * as if they had been sampled at their last digit. */
+static void infer_rate(struct reader *reader, struct spacing spacing)
+{
+    bool analog = false;
+    for (int i = 0; i < reader->channel_count; i++)
+        analog = analog || reader->channels[i].analog;
+    if (spacing.grid_ps > 0 && spacing.grid_ps <= PS_MILLIHZ) {
+        int64_t millihz = PS_MILLIHZ / spacing.grid_ps;
+        if (reader->sample_millihz == 0 || millihz < reader->sample_millihz)
+            reader->sample_millihz = millihz;
+    } else if (reader->sample_millihz == 0 && (analog || spacing.repeats) &&
+               spacing.gaps >= FEWEST_SAMPLES && spacing.shortest_ps > 0 &&
+               spacing.longest_ps - spacing.shortest_ps <= spacing.shortest_ps / 8) {
+        int64_t millihz = scale_down(PS_MILLIHZ, spacing.gaps, spacing.last_ps - spacing.first_ps);
+        int64_t step = 1; /* six digits are more than the times' own rounding supports */
+        while (millihz / step >= 1000000)
+            step *= 10;
+        reader->sample_millihz = (millihz + step / 2) / step * step;
+    }
+}
+
+bool csv_find_time_scale(struct reader *reader, const struct csv_head *head,
+                         struct csv_layout *layout, struct error *error)
+{
+    take_stated_rate(reader, head);
+    if (!find_unit(reader, head, layout, error))
+        return false;
+    if (layout->sample_ticks)
+        return true;
+    /* Dates, and seconds since 1970, count from the first row. */
+    struct row first;
+    row_split(&first, head->data, head->separator);
+    wide_int time;
+    if (csv_row_time(layout, &first, 0, &time) && time > TIME_LIMIT_PS && time < (wide_int)1 << 80)
+        layout->zero_ps = -time;
+    infer_rate(reader, spacing_of(head, layout));
+    return true;
+}
