@@ -136,7 +136,7 @@ void control_report_no_clock(const struct board *board, struct findings *finding
                  "frozen and puts DC on the glass. Select the RC oscillator, or if the clock is "
                  "only missing from the capture, give it with --osci %s.%s",
                  stopped ? "has stopped" : "has no clock",
-                 frequency_text(board->config.part.electrical->rc_hz * MILLIHZ_PER_HZ).s,
+                 decimal_text(board->config.part.electrical->rc_hz, 1000, 3, "kHz").s,
                  misprint ? " VK0192 prints 0x18, its relatives' RC, as EXT: see --quirk "
                             "codes=holtek."
                           : "");

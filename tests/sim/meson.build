@@ -2,5 +2,6 @@ suites += {
   'sim/findings': [],
   'sim/out_file': [],
   'sim/quantity': [],
+  'sim/queue': [],
   'sim/text': [],
 }

@@ -3,6 +3,7 @@ support_lib = static_library(
   'test-support',
   files(
     'files.c',
+    'rig.c',
     'run.c',
   ),
   dependencies: support_deps,
