@@ -6,5 +6,7 @@
 
 extern const struct command chips_command;
 extern const struct command convert_command;
+extern const struct command panel_command;
+extern const struct command preview_command;
 
 #endif

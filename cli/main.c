@@ -8,9 +8,7 @@
 #include "sim/names.h"
 
 static const struct command *const commands[] = {
-    &convert_command,
-    &chips_command,
-    NULL,
+    &preview_command, &panel_command, &convert_command, &chips_command, NULL,
 };
 
 static const char *word_of(const struct command *command)

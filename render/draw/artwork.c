@@ -3,13 +3,12 @@
 #include <libxml/parser.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 #include "render/glass/build.h"
 #include "sim/text.h"
 
 enum { MOST_BYTES = 16 << 20 };
-
-#define INKSCAPE "http://www.inkscape.org/namespaces/inkscape"
 
 struct name {
     char s[2 * SEGMENT_NAME_SIZE];
@@ -113,7 +112,8 @@ enum { NAME_SOURCES = 3 };
 
 static void names_of(const xmlNode *element, struct name names[NAME_SOURCES])
 {
-    names[0] = trimmed(xmlGetNsProp(element, (const xmlChar *)"label", (const xmlChar *)INKSCAPE));
+    names[0] = trimmed(
+        xmlGetNsProp(element, (const xmlChar *)"label", (const xmlChar *)INKSCAPE_NAMESPACE));
     names[1] = (struct name){""};
     for (const xmlNode *child = element->children; child && !names[1].s[0]; child = child->next)
         if (element_is(child, "title"))
@@ -221,23 +221,57 @@ static bool is_inside(const xmlNode *node, const xmlNode *ancestor)
     return node != NULL;
 }
 
+static bool is_printed(const xmlNode *node)
+{
+    for (; node && node->type == XML_ELEMENT_NODE; node = node->parent) {
+        struct name names[NAME_SOURCES];
+        names_of(node, names);
+        if (strncasecmp(first_name(names), "printed", strlen("printed")) == 0)
+            return true;
+    }
+    return false;
+}
+
+/* A stroke's name, or a word in capitals such as "BAT4". */
+static bool looks_like_segment(const char *name)
+{
+    int number;
+    bool letter_first;
+    return stroke_name_parse(name, &number, &letter_first) ||
+           (name[0] && !name[strspn(name, "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789")]);
+}
+
+/* Of segments that share a name, the one on the element's own pins. */
+static int namesake_on_pins(const struct panel *panel, const xmlNode *element, int first)
+{
+    const struct segment *segments = panel->segments;
+    for (int i = first; i < panel->segment_count; i++)
+        if (strcmp(segments[i].name, segments[first].name) == 0 &&
+            segments[i].seg == pin_of(element, "data-seg", "SEG") &&
+            segments[i].com == pin_of(element, "data-com", "COM"))
+            return i;
+    return first;
+}
+
 /* Finds the segment that an element is. False if it is just part of the picture. */
 static bool identify(const struct panel *panel, xmlNode *element, int ordinal, struct shape *shape)
 {
     struct name names[NAME_SOURCES];
     names_of(element, names);
-    *shape = (struct shape){element, named_segment(panel, names), ""};
+    *shape = (struct shape){.element = element, .segment = named_segment(panel, names)};
+    if (shape->segment != NONE)
+        shape->segment = namesake_on_pins(panel, element, shape->segment);
     for (int i = 0; shape->segment == NONE && i < panel->segment_count; i++)
         if (panel->segments[i].cell == ordinal)
             shape->segment = i;
     text_append(shape->name, sizeof shape->name, "%s", first_name(names));
     text_clean(shape->name);
-    /* An id alone is too common to be a sign that a shape was meant to be a segment. */
-    int number;
-    bool letter_first;
-    bool named = names[0].s[0] || names[1].s[0];
-    return shape->segment != NONE || (named && !is_group(element)) ||
-           stroke_name_parse(shape->name, &number, &letter_first);
+    shape->meant = looks_like_segment(shape->name);
+    if (shape->segment != NONE)
+        return true;
+    bool is_layer = strcmp(attribute(element, "groupmode").s, "layer") == 0;
+    return shape->name[0] && (is_group(element) ? shape->meant && !is_layer : true) &&
+           !is_printed(element);
 }
 
 static bool find_shapes(struct artwork *artwork, const struct panel *panel, struct error *error)

@@ -10,6 +10,8 @@
 
 #include "render/glass/panel.h"
 
+#define INKSCAPE_NAMESPACE "http://www.inkscape.org/namespaces/inkscape"
+
 enum { ARTWORK_MOST_SHAPES = 4096 };
 
 struct artwork {
@@ -18,6 +20,7 @@ struct artwork {
     struct shape {
         xmlNode *element;
         int segment; /* its index; NONE if the shape's name is on no wire */
+        bool meant;  /* its name looks like a segment's */
         char name[SEGMENT_NAME_SIZE];
     } shapes[ARTWORK_MOST_SHAPES];
 };

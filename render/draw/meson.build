@@ -1,19 +1,29 @@
 # draw_dep always exists. Without the feature it reads artwork's wiring but makes no pictures.
 cairo_dep = dependency('cairo', include_type: 'system', required: get_option('draw'))
-rsvg_dep = dependency('librsvg-2.0', version: '>=2.46', include_type: 'system', required: get_option('draw'))
+rsvg_dep = dependency('librsvg-2.0', version: '>=2.52', include_type: 'system', required: get_option('draw'))
 gif_dep = cc.find_library('gif', has_headers: 'gif_lib.h', required: get_option('draw'))
 have_draw = cairo_dep.found() and rsvg_dep.found() and gif_dep.found()
 config.set10('HAVE_DRAW', have_draw)
 
 draw_sources = files(
   'artwork.c',
+  'artwork_lint.c',
+  'auto_art.c',
+  'layout.c',
   'open.c',
+  'outline.c',
 )
 draw_deps = [core_dep, xml_dep]
 if have_draw
   draw_deps += [cairo_dep, rsvg_dep, gif_dep]
   draw_sources += files(
-    'no_draw.c',
+    'backdrop.c',
+    'film.c',
+    'image.c',
+    'masks.c',
+    'painter.c',
+    'palette.c',
+    'stencil.c',
   )
 else
   draw_sources += files('no_draw.c')

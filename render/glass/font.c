@@ -40,7 +40,7 @@ static const struct glyph seven[] = {
 static const struct glyph fourteen[] = {
     {' ', ""},
     {'0', "ABCDEFJK ABCDEF"}, {'1', "BCJ BC"}, {'2', "ABDEG ABDG2K"}, {'3', "ABCDG2 ABCDG ACDG2J"},
-    {'4', "BCFG"}, {'5', "ADFG1M ACDFG"}, {'6', "ACDEFG CDEFG"}, {'7', "ABC ABCF AJL AJK"},
+    {'4', "BCFG"}, {'5', "ACDFG ADFG1M"}, {'6', "ACDEFG CDEFG"}, {'7', "ABC ABCF AJL AJK"},
     {'8', "ABCDEFG"}, {'9', "ABCDFG ABCFG"},
     {'A', "ABCEFG"}, {'B', "ABCDG2IL"}, {'C', "ADEF"}, {'D', "ABCDIL"}, {'E', "ADEFG1 ADEFG"},
     {'F', "AEFG1 AEFG"}, {'G', "ACDEFG2"}, {'H', "BCEFG"}, {'I', "ADIL"}, {'J', "BCDE BCD"},

@@ -5,6 +5,7 @@ core_sources += files(
   'diagnosis.c',
   'digits.c',
   'font.c',
+  'lint.c',
   'optics.c',
   'panel.c',
   'panel_file.c',

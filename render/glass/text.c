@@ -31,50 +31,60 @@ int panel_row(const struct panel *panel, int row, int *first)
     return count;
 }
 
-static bool is_numeral(uint32_t c)
-{
-    return c >= '0' && c <= '9';
-}
-
 static bool is_letter(uint32_t c)
 {
     return (c | 0x20) >= 'a' && (c | 0x20) <= 'z';
 }
 
-/* Whether the word around a digit has a sure numeral or a point, and no sure letter. */
-static bool in_number(const struct panel *panel, const struct digit_state *states, int index)
+/* Whether the word goes on to a sure letter on one side, looking past other look-alikes. */
+static bool meets_letter(const struct panel *panel, const struct segment_map *lit, int from,
+                         int step)
 {
-    int row = panel->digits[index].row;
-    while (index > 0 && panel->digits[index - 1].row == row && states[index - 1].strokes)
-        index--;
-    bool numeric = false;
-    for (; index < panel->digit_count && panel->digits[index].row == row && states[index].strokes;
-         index++) {
-        int style = panel->digits[index].style;
-        if (is_letter(font_read(style, states[index].strokes, true)))
+    for (int i = from + step; i >= 0 && i < panel->digit_count; i += step) {
+        const struct digit *digit = &panel->digits[i];
+        struct digit_state between = panel_digit_state(panel, step > 0 ? i - 1 : i, lit);
+        unsigned strokes = panel_digit_state(panel, i, lit).strokes;
+        if (digit->row != panel->digits[from].row || between.point || between.colon)
             return false;
-        numeric |= is_numeral(font_read(style, states[index].strokes, false)) ||
-                   states[index].point || states[index].colon;
+        if (is_letter(font_read(digit->style, strokes, true)))
+            return true;
+        if (!is_letter(font_read(digit->style, strokes, false)))
+            return false;
     }
-    return numeric;
+    return false;
+}
+
+static uint32_t read_digit(const struct panel *panel, const struct segment_map *lit, int index)
+{
+    int style = panel->digits[index].style;
+    bool in_word =
+        style > 7 && (meets_letter(panel, lit, index, -1) || meets_letter(panel, lit, index, 1));
+    return font_read(style, panel_digit_state(panel, index, lit).strokes, !in_word);
 }
 
 struct glass_text panel_read_text(const struct panel *panel, const struct segment_map *lit)
 {
     struct glass_text text = {"", 0};
-    struct digit_state states[PANEL_MOST_DIGITS] = {{0}};
-    for (int i = 0; i < panel->digit_count; i++)
-        states[i] = panel_digit_state(panel, i, lit);
     for (int i = 0; i < panel->digit_count; i++) {
         const struct digit *digit = &panel->digits[i];
-        uint32_t c = font_read(digit->style, states[i].strokes,
-                               digit->style == 7 || in_number(panel, states, i));
+        struct digit_state state = panel_digit_state(panel, i, lit);
+        uint32_t c = read_digit(panel, lit, i);
         text.unknown += !c;
         text_append(text.s, sizeof text.s, "%s%s%s%s", i && digit->row != digit[-1].row ? "\n" : "",
                     c == DEGREE_SIGN ? "°" : (char[]){(char)(c ? c : '?'), '\0'},
-                    states[i].point ? "." : "", states[i].colon ? ":" : "");
+                    state.point ? "." : "", state.colon ? ":" : "");
     }
     return text;
+}
+
+/* Switches off the strokes of one digit, or with NONE every stroke, point and colon. */
+static void clear_digit(const struct panel *panel, int digit, struct segment_map *map)
+{
+    for (int i = 0; i < panel->segment_count; i++) {
+        const struct segment *segment = &panel->segments[i];
+        if (digit == NONE ? segment->digit != NONE : segment->digit == digit && segment->strokes)
+            map->rows[segment->com] &= ~(UINT64_C(1) << segment->seg);
+    }
 }
 
 static void set_digit(const struct panel *panel, int digit, struct digit_state state,
@@ -117,7 +127,7 @@ static const struct slot blank = {' ', false, false, " ", 1};
 /* Reads up to the end of the line, and returns where the next starts. */
 static const char *parse_row(const char *text, struct slots *slots)
 {
-    struct slot spare, *last = NULL;
+    struct slot spare = blank, *last = NULL;
     slots->count = 0;
     for (int length; *text && *text != '\n'; text += length) {
         uint32_t c;
@@ -132,6 +142,25 @@ static const char *parse_row(const char *text, struct slots *slots)
         last->colon |= c == ':';
     }
     return text + (*text == '\n');
+}
+
+/* Where a 5 would be taken for an S or the reverse, diagonal strokes can tell them apart. */
+static void tell_apart(const struct panel *panel, const struct slots *slots, int first,
+                       struct segment_map *map)
+{
+    for (int pass = 0; pass < 2; pass++) {
+        for (int i = 0; i < slots->count; i++) {
+            const struct digit *digit = &panel->digits[first + i];
+            uint32_t meant = slots->items[i].character == 's' ? 'S' : slots->items[i].character;
+            struct digit_state state = {0};
+            if (meant == (uint32_t) "S5"[pass] && digit->strokes == STROKES_ALL &&
+                read_digit(panel, map, first + i) != meant &&
+                font_shape(digit->style, meant, 1, &state.strokes)) {
+                clear_digit(panel, first + i, map);
+                set_digit(panel, first + i, state, map);
+            }
+        }
+    }
 }
 
 static bool place(const struct panel *panel, const struct slots *slots, int first,
@@ -157,6 +186,7 @@ static bool place(const struct panel *panel, const struct slots *slots, int firs
                         slot->point && digit->point == NONE ? "point" : "colon", digit->number);
         set_digit(panel, first + i, state, &placed);
     }
+    tell_apart(panel, slots, first, &placed);
     *map = placed;
     return true;
 }
@@ -184,9 +214,7 @@ bool panel_write_text(const struct panel *panel, const char *text, struct segmen
         return FAIL(error,
                     "the glass has no digits; text needs a panel with strokes named 1A, 1B, ...");
     struct segment_map written = *map;
-    for (int i = 0; i < panel->segment_count; i++)
-        if (panel->segments[i].digit != NONE)
-            written.rows[panel->segments[i].com] &= ~(UINT64_C(1) << panel->segments[i].seg);
+    clear_digit(panel, NONE, &written);
     for (int row = 0; *text; row++) {
         if (row == panel->row_count)
             return FAIL(error,

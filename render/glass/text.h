@@ -12,9 +12,8 @@ struct glass_text {
     int unknown; /* digits that read '?' */
 };
 
-/* A dark digit is a blank, and a shape that is no character '?'. Look-alikes read as numerals on
- * seven strokes; on more, as letters unless they are part of a number. "" if there are no digits.
- */
+/* A dark digit is a blank, and a shape that is no character '?'. Look-alikes read as numerals,
+ * except next to a letter on 14 or 16 strokes. "" if there are no digits. */
 struct glass_text panel_read_text(const struct panel *panel, const struct segment_map *lit);
 
 /* Sets the digits, points and colons in `map`, and leaves its icons. A row that starts with a

@@ -29,7 +29,10 @@ bool text_file_read_bytes(struct text_file *file, const char *path, size_t most_
     }
     bytes[size] = '\0';
     char *trimmed = realloc(bytes, size + 1);
-    *file = (struct text_file){.text = trimmed ? trimmed : bytes, .size = size};
+    if (trimmed)
+        bytes = trimmed;
+    file->text = bytes;
+    file->size = size;
     return true;
 }
 

@@ -41,7 +41,8 @@ static struct owned_node *new_node(struct yaml_tree *tree, enum node_kind kind, 
     owned->node.column = (int)mark.column + 1;
     owned->expanded = 1;
     owned->next = tree->nodes;
-    return tree->nodes = owned;
+    tree->nodes = owned;
+    return owned;
 }
 
 static bool append(const struct node ***array, int count, const struct node *node)
