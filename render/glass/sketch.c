@@ -197,7 +197,7 @@ static int glass_width(const struct panel *panel, int most)
             icons += text_columns(panel->segments[i].name) + 3;
         }
     }
-    return (int)max_i64(width, min_i64(most, icons / 3));
+    return (int)max_i64(width, min_i64(most, icons / 5));
 }
 
 static void put_grid(struct sketch *s, int most)
