@@ -25,6 +25,7 @@ enum {
     WATCH_LEVELS = 1 << PIN_COUNT, /* a COM or SEG pin may have moved */
     WATCH_PICTURE = 1 << (PIN_COUNT + 1),
     WATCH_FIELDS = 1 << (PIN_COUNT + 2),
+    WATCH_SETTINGS = 1 << (PIN_COUNT + 3), /* a register, a clock or the supply may have changed */
 };
 
 struct board;

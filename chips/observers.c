@@ -31,7 +31,7 @@ void observers_publish(struct board *board)
 {
     if (!(board->watched & ~WATCH_FIELDS))
         return;
-    unsigned what = take_changed_pins(board) | WATCH_LEVELS;
+    unsigned what = take_changed_pins(board) | WATCH_LEVELS | WATCH_SETTINGS;
     if (board->watched & WATCH_PICTURE) {
         struct picture picture = board_picture(board);
         what |= picture_equal(&picture, &board->published_picture) ? 0 : WATCH_PICTURE;

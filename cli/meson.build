@@ -12,6 +12,7 @@ cli_lib = static_library(
     'print_findings.c',
     'print_panel.c',
     'terminal.c',
+    'waves.c',
   ),
   dependencies: cli_deps,
 )

@@ -13,6 +13,7 @@ suites = {}
 subdir('sim')
 subdir('chips')
 subdir('glass')
+subdir('draw')
 subdir('cli')
 subdir('corpus')
 

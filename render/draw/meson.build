@@ -29,5 +29,24 @@ else
   draw_sources += files('no_draw.c')
 endif
 
+# The recorded timeline, and the waveforms that are drawn from it.
+draw_sources += files(
+  'timeline.c',
+  'timeline_list.c',
+  'timeline_search.c',
+  'timeline_seek.c',
+  'waves_plan.c',
+)
+if have_draw
+  draw_sources += files(
+    'pen.c',
+    'waves.c',
+    'waves_decode.c',
+    'waves_file.c',
+    'waves_ruler.c',
+    'waves_trace.c',
+  )
+endif
+
 draw_lib = static_library('segsim-draw', draw_sources, dependencies: draw_deps)
 draw_dep = declare_dependency(link_with: draw_lib, dependencies: draw_deps)

@@ -1,0 +1,3 @@
+suites += {
+  'draw/timeline': [draw_dep],
+}
