@@ -137,7 +137,8 @@ static void try_i2c(const struct survey *survey, int clock, int data, struct cho
         clocks = levels & LINE(data) ? -1 : 0;
         moved = false;
     }
-    if (frames == 0 && clocks >= 9 && moved) /* an oscilloscope's record may end before the STOP */
+    /* An oscilloscope's record may end inside its only transfer. */
+    if (frames == 0 && clocks >= 9 && moved && survey->line_count == 2)
         offer(choices, (struct choice){{clock, data}, STEP_POINTS, 1});
     else if (3 * good > 2 * frames)
         offer(choices, (struct choice){{clock, data}, good * ALL_POINTS, frames});
@@ -196,7 +197,7 @@ static enum activity judge(struct choices *choices, const struct survey *survey,
     bool unclear = false;
     for (int i = 1; i < choices->count; i++) {
         const struct choice *other = &choices->items[i];
-        if (20 * other->points < best->points ||
+        if (20 * other->points < best->points || (other->frames == 1 && best->frames > 3) ||
             10 * (int64_t)other->points * best->frames < 8 * (int64_t)best->points * other->frames)
             continue;
         unclear = analog[i] < analog[chosen] ? false : unclear || analog[i] == analog[chosen];
@@ -205,7 +206,9 @@ static enum activity judge(struct choices *choices, const struct survey *survey,
     choices->items[0] = choices->items[chosen];
     if (unclear)
         return ACTIVITY_UNCLEAR;
-    return 2 * best->points >= ALL_POINTS * best->frames ? ACTIVITY_CLEAR : ACTIVITY_POSSIBLE;
+    if (2 * best->points >= ALL_POINTS * best->frames)
+        return ACTIVITY_CLEAR;
+    return survey->line_count == pin_count ? ACTIVITY_POSSIBLE : ACTIVITY_UNCLEAR;
 }
 
 enum activity activity_find(struct mapping *mapping, const struct survey *survey)

@@ -8,8 +8,8 @@
 
 enum activity {
     ACTIVITY_NONE,     /* nothing behaves like the bus */
-    ACTIVITY_UNCLEAR,  /* more than one choice does; the mapping has the best */
-    ACTIVITY_POSSIBLE, /* one choice has the bus's shape, but its traffic makes little sense */
+    ACTIVITY_UNCLEAR,  /* no one choice stands out; the mapping has the best */
+    ACTIVITY_POSSIBLE, /* the only lines that move have its shape, but make little sense */
     ACTIVITY_CLEAR,
 };
 

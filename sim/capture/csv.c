@@ -20,6 +20,13 @@ struct pattern {
     int32_t channel_at[PATTERN_SIZE];
 };
 
+/* Where the digits are in a time such as "12.000345600". Assuming that the next has them in the
+ * same places, and only checking it, lets the processor work on several rows at once. */
+struct time_shape {
+    int point_at, length;      /* 0 if the last time was not of this kind */
+    uint64_t whole, high, low; /* masks of the digits before the point, and of the last 16 */
+};
+
 struct csv {
     struct csv_layout layout;
     struct pattern pattern;
@@ -69,6 +76,38 @@ static bool fits_pattern(const struct pattern *pattern, const char *text)
     return true;
 }
 
+static struct time_shape shape_of(const char *time, const char *end)
+{
+    int whole = 0;
+    while (is_digit(time[whole]))
+        whole++;
+    int length = (int)(end - time), decimals = length - whole - 1;
+    if (whole < 1 || whole > WORD || decimals < 1 || decimals > 2 * WORD || length > MOST_DIGITS)
+        return (struct time_shape){0};
+    return (struct time_shape){whole, length, last_bytes(whole), last_bytes(decimals - WORD),
+                               last_bytes(decimals)};
+}
+
+static ALWAYS_INLINE const char *scan_time(const char *line, char point, struct time_shape *shape,
+                                           struct number *number)
+{
+    const char *end = line + shape->length;
+    uint64_t whole = load_digits(line + shape->point_at - WORD) & shape->whole;
+    uint64_t high = load_digits(end - 2 * WORD) & shape->high;
+    uint64_t low = load_digits(end - WORD) & shape->low;
+    if (UNLIKELY(!shape->length || line[shape->point_at] != point || is_digit(*end) ||
+                 (non_digits(whole) | non_digits(high) | non_digits(low)))) {
+        end = number_scan(line + (*line == '"'), point, number);
+        *shape = end ? shape_of(line, end) : *shape;
+        return end;
+    }
+    int decimals = shape->length - shape->point_at - 1;
+    uint64_t fraction = eight_digits(high) * powers_of_ten[WORD] + eight_digits(low);
+    *number =
+        (struct number){eight_digits(whole) * powers_of_ten[decimals] + fraction, -decimals, false};
+    return end;
+}
+
 /* Takes rows for as long as they fit the pattern and their times rise. */
 static struct change *skim(struct csv *csv, struct source *source, struct change *out,
                            const struct change *full)
@@ -77,31 +116,36 @@ static struct change *skim(struct csv *csv, struct source *source, struct change
     struct pattern *pattern = &csv->pattern;
     const char point = layout->separator == ',' ? '.' : ',';
     const char *line = source->at;
+    struct time_shape shape = {0};
+    int64_t time_ps = csv->time_ps, rows = csv->rows;
     while (pattern->size > 0 && line < source->whole && out < full) {
         const char *rest = line;
         wide_int time = TIME_NEVER;
-        struct number number;
+        struct number number = {0};
         if (layout->time_column != NO_COLUMN) {
-            rest = number_scan(line + (*line == '"'), point, &number);
+            rest = scan_time(line, point, &shape, &number);
             time = rest ? number_scaled(number, layout->exponent) + layout->zero_ps : time;
-        } else if (csv->rows <= layout->clock.last_sample) {
-            time = sample_time_ps(&layout->clock, csv->rows);
+        } else if (rows <= layout->clock.last_sample) {
+            time = sample_time_ps(&layout->clock, rows);
         }
-        if (time <= csv->time_ps || time > TIME_LIMIT_PS || !fits_pattern(pattern, rest))
+        if (time <= time_ps || time > TIME_LIMIT_PS || !fits_pattern(pattern, rest))
             break;
-        csv->time_ps = csv->written_ps = (int64_t)time;
+        time_ps = (int64_t)time;
         for (int i = 0; i * WORD < pattern->size; i++) {
             uint64_t word = load_word(rest + i * WORD);
             uint64_t edges = (word ^ pattern->text[i]) & pattern->free[i];
             for (pattern->text[i] = word; edges; edges &= edges - 1) {
                 int bit = __builtin_ctzll(edges);
-                *out++ = (struct change){csv->time_ps, pattern->channel_at[i * WORD + bit / 8],
+                *out++ = (struct change){time_ps, pattern->channel_at[i * WORD + bit / 8],
                                          (int32_t)(word >> bit & 1)};
             }
         }
-        csv->rows++;
+        rows++;
         line = rest + pattern->size;
     }
+    if (rows > csv->rows)
+        csv->time_ps = csv->written_ps = time_ps;
+    csv->rows = rows;
     source->at = line;
     return out;
 }

@@ -55,7 +55,8 @@ struct digitiser {
     const struct reader *reader;
     int32_t vil_uv, vih_uv, threshold_uv; /* at the nominal supply, which is VIL + VIH */
     int32_t marks[2][MARK_COUNT];         /* for leaving low, and for leaving high */
-    int64_t ramp_ps;                      /* the longest that a line between samples can be */
+    int64_t period_ps;
+    int64_t ramp_ps; /* the longest that a line between samples can be */
     struct gauge gauges[INPUT_PIN_COUNT];
     int gauge_count;
     int64_t released_ps;
@@ -86,7 +87,7 @@ struct digitiser *digitiser_open(const struct reader *reader, const struct feed_
     digitiser->vil_uv = options->vil_mv * UV_PER_MV;
     digitiser->vih_uv = options->vih_mv * UV_PER_MV;
     digitiser->threshold_uv = options->threshold_mv * UV_PER_MV;
-    digitiser->ramp_ps = reader_sample_period_ps(reader);
+    digitiser->ramp_ps = digitiser->period_ps = reader_sample_period_ps(reader);
     if (digitiser->ramp_ps == 0 && !reader->stepped)
         digitiser->ramp_ps = 1000 * PS_PER_S;
     digitiser->released_ps = -TIME_LIMIT_PS;
@@ -195,8 +196,7 @@ static void watch_for_runt(const struct digitiser *digitiser, struct gauge *gaug
         return;
     gauge->passed_ps[MARK_MIDDLE] = NOT_YET;
     struct runts *runts = &gauge->runts[gauge->high];
-    if (back_ps - since_ps <
-        max_i64(SHORTEST_RUNT_PS, 2 * reader_sample_period_ps(digitiser->reader)))
+    if (back_ps - since_ps < max_i64(SHORTEST_RUNT_PS, 2 * digitiser->period_ps))
         return;
     if (runts->count++ == 0)
         *runts = (struct runts){1, since_ps, gauge->peak_uv};

@@ -6,7 +6,9 @@
 
 #include "sim/capture/channel_names.h"
 #include "sim/capture/digitiser.h"
+#include "sim/capture/digits.h"
 #include "sim/capture/mapping.h"
+#include "sim/capture/read_ahead.h"
 
 /* The step being gathered. It is complete only when a later change has been seen. */
 struct fold {
@@ -22,11 +24,12 @@ struct feed {
     struct feed_info info;
     struct source source;
     struct reader *reader;
+    struct read_ahead *ahead;
     struct digitiser *digitiser; /* NULL unless a pin is analog */
     uint16_t *routes;            /* for each channel, its pin's two bits of `levels`, or 0 */
     struct fold fold;
     bool ended;
-    struct change changes[DIGITISER_BATCH];
+    struct change digitised[DIGITISER_BATCH];
     struct pin_step steps[DIGITISER_BATCH + 1];
 };
 
@@ -50,14 +53,14 @@ static unsigned levels_after(unsigned levels, unsigned route, int32_t value)
 }
 
 /* Takes the changes that only give the levels at the start. Returns how many those are. */
-static size_t fold_start(struct feed *feed, size_t count)
+static size_t fold_start(struct feed *feed, const struct change *changes, size_t count)
 {
     struct fold *fold = &feed->fold;
     size_t taken = 0;
     if (fold->time_ps == TIME_NEVER && count > 0)
-        fold->time_ps = feed->changes[0].time_ps;
-    for (; taken < count && feed->changes[taken].time_ps == fold->time_ps; taken++) {
-        const struct change *change = &feed->changes[taken];
+        fold->time_ps = changes[0].time_ps;
+    for (; taken < count && changes[taken].time_ps == fold->time_ps; taken++) {
+        const struct change *change = &changes[taken];
         unsigned route = feed->routes[change->channel];
         fold->levels = levels_after(fold->levels, route, change->value);
         if (route & PIN_BIT(PIN_VDD))
@@ -68,14 +71,17 @@ static size_t fold_start(struct feed *feed, size_t count)
 }
 
 /* Whether a change opens a new step depends on the data, so it is counted, not branched on. */
-static inline size_t fold_changes(struct feed *feed, size_t count, bool analog)
+static ALWAYS_INLINE size_t fold_changes(struct feed *feed, const struct change *changes,
+                                         size_t count, bool analog)
 {
-    size_t first = feed->fold.begun ? 0 : fold_start(feed, count);
+    size_t first = feed->fold.begun ? 0 : fold_start(feed, changes, count);
     struct fold fold = feed->fold;
+    if (!analog) /* so that the compiler need not carry them through the loop */
+        fold.slew_ps = fold.vdd_mv = 0;
     const uint16_t *routes = feed->routes;
     size_t done = 0;
     for (size_t i = first; i < count; i++) {
-        struct change change = feed->changes[i];
+        struct change change = changes[i];
         unsigned route = routes[change.channel];
         unsigned levels = levels_after(fold.levels, route, change.value);
         uint32_t detail = (uint32_t)change.value >> LEVEL_BITS;
@@ -114,7 +120,8 @@ static bool connect(struct feed *feed, const struct mapping *mapping,
 {
     struct reader *reader = feed->reader;
     feed->routes = calloc(reader->channel_count, sizeof *feed->routes);
-    if (!feed->routes)
+    feed->ahead = read_ahead_open(reader);
+    if (!feed->routes || !feed->ahead)
         return FAIL(error, "out of memory");
     for (int i = 0; i < reader->channel_count; i++)
         reader->channels[i].wanted = false;
@@ -163,6 +170,7 @@ void feed_close(struct feed *feed)
 {
     if (!feed)
         return;
+    read_ahead_close(feed->ahead);
     digitiser_close(feed->digitiser);
     reader_close(feed->reader);
     source_close(&feed->source);
@@ -178,15 +186,16 @@ const struct feed_info *feed_info(const struct feed *feed)
 /* Reads and folds one batch, which may complete no step. */
 static bool next_batch(struct feed *feed, size_t *count, struct error *error)
 {
-    struct change samples[READ_BATCH];
+    const struct change *changes;
     size_t read;
-    if (!reader_read(feed->reader, feed->digitiser ? samples : feed->changes, &read, error))
+    if (!read_ahead_next(feed->ahead, &changes, &read, error))
         return false;
-    if (feed->digitiser)
-        *count =
-            fold_changes(feed, digitiser_run(feed->digitiser, samples, read, feed->changes), true);
-    else
-        *count = fold_changes(feed, read, false);
+    if (feed->digitiser) {
+        size_t edges = digitiser_run(feed->digitiser, changes, read, feed->digitised);
+        *count = fold_changes(feed, feed->digitised, edges, true);
+    } else {
+        *count = fold_changes(feed, changes, read, false);
+    }
     if (read == 0) {
         feed->ended = true;
         feed->info.end_ps = feed->reader->end_ps;
@@ -208,11 +217,12 @@ bool feed_read(struct feed *feed, const struct pin_step **steps, size_t *count, 
 
 double feed_progress(const struct feed *feed)
 {
-    return reader_progress(feed->reader);
+    return read_ahead_progress(feed->ahead);
 }
 
 void feed_findings(const struct feed *feed, struct findings *findings)
 {
+    read_ahead_rest(feed->ahead);
     findings_merge(findings, &feed->reader->findings);
     if (feed->digitiser)
         digitiser_findings(feed->digitiser, findings);

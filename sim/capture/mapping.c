@@ -275,7 +275,7 @@ static bool conclude(struct mapping *mapping, const struct attempt attempts[2],
     if (!mapping_missing(mapping))
         return true;
     if (own->activity == ACTIVITY_UNCLEAR) {
-        reader_file_error(reader, error, "more than one choice of channels carries %s traffic",
+        reader_file_error(reader, error, "it is not clear which channels carry the %s bus",
                           buses[bus].name);
         return ask_for_map(own->found, reader, error);
     }

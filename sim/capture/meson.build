@@ -18,6 +18,7 @@ core_sources += files(
   'ini.c',
   'mapping.c',
   'out_file.c',
+  'read_ahead.c',
   'reader.c',
   'saleae_binary.c',
   'saleae_session.c',
@@ -30,4 +31,4 @@ core_sources += files(
   'vcd_writer.c',
   'wav_writer.c',
 )
-core_deps += [jansson_dep, zip_dep]
+core_deps += [jansson_dep, zip_dep, dependency('threads')]

@@ -171,32 +171,36 @@ static struct change *skim(struct vcd *vcd, struct source *source, struct change
     int width = vcd->stamp_width;
     if (width < 1 || width > 16 || vcd->tick_ps == 0)
         return out;
-    const uint64_t low_mask = ~UINT64_C(0) << 8 * max_i64(8 - width, 0);
-    const uint64_t high_mask = width > 8 ? ~UINT64_C(0) << 8 * (16 - width) : 0;
+    const uint64_t low_mask = last_bytes(width), high_mask = last_bytes(width - 8);
     const uint64_t most_ticks = (uint64_t)((TIME_LIMIT_PS - vcd->zero_ps) / vcd->tick_ps);
     const int64_t tick_ps = vcd->tick_ps, zero_ps = vcd->zero_ps;
-    const char *at = source->at, *whole = source->whole;
+    const char *at = source->at;
     int64_t time_ps = vcd->time_ps;
-    while (at < whole && out < full) {
+    uint64_t last_high = 0, high_ticks = 0;
+    while (out < full) { /* the zero byte after the window stops it too */
         if (*at == '#') {
             const char *end = at + 1 + width;
             uint64_t low = load_digits(end - 8) & low_mask;
             uint64_t high = load_digits(end - 16) & high_mask;
-            uint64_t ticks = eight_digits(high) * 100000000 + eight_digits(low);
-            if (UNLIKELY((non_digits(low) | non_digits(high)) || end >= whole || !is_blank(*end) ||
-                         ticks > most_ticks || zero_ps + (int64_t)ticks * tick_ps < time_ps))
+            if (UNLIKELY(high != last_high)) {
+                if (non_digits(high))
+                    break;
+                last_high = high;
+                high_ticks = eight_digits(high) * 100000000;
+            }
+            uint64_t ticks = high_ticks + eight_digits(low);
+            if (UNLIKELY(non_digits(low) || !is_blank(*end) || ticks > most_ticks ||
+                         zero_ps + (int64_t)ticks * tick_ps < time_ps))
                 break;
             time_ps = zero_ps + (int64_t)ticks * tick_ps;
             at = end + 1;
-            if (UNLIKELY(at == whole))
-                break;
         }
         int level = level_codes[(uint8_t)at[0]];
         int32_t wire = vcd->wire_of[(uint8_t)at[1]];
         if (UNLIKELY(!level || !wire || !is_blank(at[2]))) {
-            if (!is_blank(*at))
+            if (*at != '#' && !is_blank(*at))
                 break;
-            at++;
+            at += *at != '#';
             continue;
         }
         *out++ = (struct change){time_ps, wire - 1, level - 1};

@@ -209,7 +209,7 @@ static bool leave_scope(struct header *header, struct error *error)
 
 static bool set_timescale(struct header *header, struct error *error)
 {
-    struct number number;
+    struct number number = {0};
     int exponent;
     const char *unit = number_scan(header->text, '.', &number);
     unit = unit ? unit + (*unit == ' ') : "";
