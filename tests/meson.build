@@ -11,6 +11,7 @@ subdir('support')
 # Each folder adds {'folder/name': [extra dependencies]} for its folder/test_name.c.
 suites = {}
 subdir('sim')
+subdir('capture')
 subdir('chips')
 subdir('glass')
 subdir('draw')

@@ -67,8 +67,9 @@ static enum column_kind kind_of(struct tally tally, bool has_volt_unit)
 {
     if (tally.bus_values > 1 || tally.words >= tally.levels + tally.numbers)
         return COLUMN_IGNORED;
+    bool decimals = tally.decimals > 1 || 10 * tally.decimals > tally.levels;
     if (has_volt_unit || tally.numbers > tally.levels ||
-        (tally.decimals > 1 && (tally.numbers > 0 || tally.highs == 0)))
+        (decimals && (tally.numbers > 0 || tally.highs == 0)))
         return COLUMN_VOLTS;
     return tally.numbers > 1 + tally.highs ? COLUMN_VOLTS : COLUMN_LOGIC;
 }
@@ -119,6 +120,8 @@ static bool add_channels(struct reader *reader, const struct csv_head *head,
 static bool is_bookkeeping(struct cell heading, struct tally tally)
 {
     int exponent;
+    if (cell_is(heading, "packet id"))
+        return true;
     return tally.numbers > 0 &&
            (cell_is(heading, "index|id|no|no.|#|row|n|sample|samples|sample number") ||
             (heading.length > 3 && strchr(")]", heading.text[heading.length - 1]) &&

@@ -154,7 +154,8 @@ static bool declare(struct header *header, struct error *error)
     char *rest;
     long width = strtol(header->text + type.length, &rest, 10);
     struct vcd_word code = word_of(rest + (*rest == ' '));
-    if (*rest != ' ' || code.text[code.length] != ' ' || width < 0)
+    if (rest == header->text + type.length || *rest != ' ' || code.text[code.length] != ' ' ||
+        width < 0)
         return FAIL_AT_LINE(
             reader, error, "'$var %.60s' is malformed; it should read like '$var wire 1 ! CS $end'",
             header->text);

@@ -1,2 +1,3 @@
 suites += {
+  'cli/convert': [captures_dep],
 }
