@@ -58,6 +58,7 @@ core_dep = declare_dependency(
 )
 
 subdir('render/draw')
+subdir('scenarios/runner')
 subdir('cli')
 configure_file(output: 'config.h', configuration: config)
 

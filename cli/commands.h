@@ -8,5 +8,6 @@ extern const struct command chips_command;
 extern const struct command convert_command;
 extern const struct command panel_command;
 extern const struct command preview_command;
+extern const struct command run_command;
 
 #endif

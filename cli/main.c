@@ -8,7 +8,7 @@
 #include "sim/names.h"
 
 static const struct command *const commands[] = {
-    &preview_command, &panel_command, &convert_command, &chips_command, NULL,
+    &run_command, &preview_command, &panel_command, &convert_command, &chips_command, NULL,
 };
 
 static const char *word_of(const struct command *command)

@@ -1,5 +1,5 @@
 # What the subcommands, and the programs, share.
-cli_deps = [core_dep, draw_dep, jansson_dep, xml_dep]
+cli_deps = [core_dep, draw_dep, runner_dep, dependency('threads'), jansson_dep, xml_dep]
 cli_lib = static_library(
   'segsim-cli',
   files(
@@ -25,6 +25,10 @@ cli_sources = files(
   'panel.c',
   'panel_header.c',
   'preview.c',
+  'run.c',
+  'run_failure.c',
+  'run_jobs.c',
+  'run_output.c',
   'preview_bus.c',
   'preview_report.c',
 )

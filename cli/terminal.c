@@ -58,25 +58,29 @@ static size_t word_length(const char *text)
 
 void print_wrapped(int indent, const char *text)
 {
+    write_wrapped(stdout, terminal_width(), indent, text);
+}
+
+void write_wrapped(FILE *stream, int width, int indent, const char *text)
+{
     char *copy = strdup(text);
     if (!copy)
         return;
     text_clean(copy);
-    int width = terminal_width();
     int column = indent;
     for (const char *at = copy; *at;) {
         int blanks = (int)strspn(at, " ");
         int length = (int)word_length(at + blanks);
         if (at[blanks] == '\n' || (column > indent && column + blanks + length > width)) {
-            printf("\n%*s", indent, "");
+            fprintf(stream, "\n%*s", indent, "");
             column = indent;
             at += blanks + (at[blanks] == '\n');
             continue;
         }
-        column += printf("%.*s", blanks + length, at);
+        column += fprintf(stream, "%.*s", blanks + length, at);
         at += blanks + length;
     }
-    putchar('\n');
+    fputc('\n', stream);
     free(copy);
 }
 

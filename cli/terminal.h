@@ -22,6 +22,7 @@ void print_heading(const char *title);
 
 /* Prints and ends the line, with the cursor already at column `indent`. Cleans the text. */
 void print_wrapped(int indent, const char *text);
+void write_wrapped(FILE *stream, int width, int indent, const char *text);
 
 /* Prints users' text with its control characters made harmless. */
 void print_clean(FILE *stream, const char *text);

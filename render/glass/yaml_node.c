@@ -34,7 +34,8 @@ const struct node *node_at(const struct node *node, int index)
 
 void node_error(const struct node *node, struct error *error, const char *format, ...)
 {
-    error_set(error, "%s:%d: ", node->path, node->line);
+    error->message[0] = '\0';
+    node_blame(node, error);
     va_list arguments;
     va_start(arguments, format);
     text_append_list(error->message, sizeof error->message, format, arguments);
@@ -43,7 +44,10 @@ void node_error(const struct node *node, struct error *error, const char *format
 
 bool node_blame(const struct node *node, struct error *error)
 {
-    error_prefix(error, "%s:%d: ", node->path, node->line);
+    if (node->cite_column)
+        error_prefix(error, "%s:%d:%d: ", node->path, node->line, node->column);
+    else
+        error_prefix(error, "%s:%d: ", node->path, node->line);
     return false;
 }
 

@@ -248,6 +248,12 @@ struct yaml_tree *yaml_tree_load(const char *path, struct error *error)
     return tree;
 }
 
+void yaml_tree_cite_columns(struct yaml_tree *tree)
+{
+    for (struct owned_node *owned = tree->nodes; owned; owned = owned->next)
+        owned->node.cite_column = true;
+}
+
 const struct node *yaml_tree_root(const struct yaml_tree *tree)
 {
     return tree->root;

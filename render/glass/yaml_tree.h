@@ -16,6 +16,7 @@ struct node {
     enum node_kind kind;
     const char *path;
     int line, column; /* from 1 */
+    bool cite_column; /* in errors */
     const char *text; /* "" unless a scalar */
     bool quoted;      /* or a block: anything but a plain scalar */
     int count;
@@ -28,6 +29,9 @@ struct yaml_tree;
 /* These return NULL on failure. `text` is UTF-8, and `path` only names it. */
 struct yaml_tree *yaml_tree_load(const char *path, struct error *error);
 struct yaml_tree *yaml_tree_parse(const char *text, const char *path, struct error *error);
+
+/* From now on, errors about its nodes begin "file:line:column: ". */
+void yaml_tree_cite_columns(struct yaml_tree *tree);
 
 /* Never NULL: an empty file is an empty scalar. Nodes live as long as their tree. */
 const struct node *yaml_tree_root(const struct yaml_tree *tree);

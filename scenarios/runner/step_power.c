@@ -1,0 +1,56 @@
+/* `power`: the supply, VLCD and the RC oscillator's corner. */
+#include "scenarios/runner/values.h"
+#include "sim/names.h"
+
+const char *const power_keys[] = {"vdd", "vlcd", "osc", NULL};
+
+/* `on` means the voltage that the supply last had. */
+static bool read_supply(const struct run *run, const struct node *node, int64_t *mv)
+{
+    if (name_equal(node->text, "off") || name_equal(node->text, "false")) {
+        *mv = 0;
+        return true;
+    }
+    if (name_equal(node->text, "on") || name_equal(node->text, "true")) {
+        *mv = run->board ? run->board->config.vdd_mv : 0;
+        return true;
+    }
+    if (node_quantity(node, "the supply", QUANTITY_VOLTAGE, mv, run->error))
+        return true;
+    error_append(run->error, ", or as on or off");
+    return false;
+}
+
+bool step_power(struct run *run, const struct node *node)
+{
+    bool map = node->kind == NODE_MAP;
+    if (map && (!node_check_keys(node, power_keys, "power", run->error) ||
+                !entries_expect(node, "power", "{vdd: 5V, vlcd: 3V}", run->error)))
+        return false;
+    const struct node *vdd = map ? node_get(node, "vdd") : node;
+    const struct node *vlcd = node_get(node, "vlcd");
+    const struct node *osc = node_get(node, "osc");
+    struct adjustment supply = {.kind = ADJUST_VDD};
+    struct adjustment contrast = {.kind = ADJUST_VLCD};
+    struct adjustment corner = {.kind = ADJUST_RC};
+    if ((vdd && !read_supply(run, vdd, &supply.value)) ||
+        !node_quantity(vlcd, "vlcd", QUANTITY_VOLTAGE, &contrast.value, run->error))
+        return false;
+    if (osc && !rc_setting_parse(osc->text, &corner.rc, run->error))
+        return node_blame(osc, run->error);
+    if (!run->board)
+        return true;
+
+    /* The two move together: the new VDD must not be judged against the old VLCD. */
+    if (vdd && vlcd)
+        run_adjust(run, (struct adjustment){.kind = ADJUST_VLCD, .value = VLCD_FULL_CONTRAST});
+    if (vdd)
+        run_adjust(run, supply);
+    if (vlcd)
+        run_adjust(run, contrast);
+    if (osc)
+        run_adjust(run, corner);
+    if (!run->board->supply.on)
+        run->sent = settings_at_reset();
+    return true;
+}
