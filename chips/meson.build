@@ -9,6 +9,7 @@ core_sources += files(
   'diagnosis.c',
   'field.c',
   'i2c.c',
+  'identify.c',
   'lcd_drive.c',
   'limits.c',
   'observers.c',

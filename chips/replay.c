@@ -1,5 +1,7 @@
 #include "chips/replay.h"
 
+enum { CUT_AT_END = 101 }; /* a variant that the readers do not use */
+
 struct feed_options replay_feed_options(const struct board_config *config)
 {
     const struct electrical *figures = config->part.electrical;
@@ -58,6 +60,19 @@ bool replay_continue(struct replay *replay, struct board *board, int64_t stop_ps
     if (replay->ended)
         board_advance_to(board, stop_ps);
     return true;
+}
+
+void replay_findings(const struct replay *replay, const struct board *board,
+                     struct findings *findings)
+{
+    feed_findings(replay->feed, findings);
+    bool inside = board->config.part.bus == BUS_I2C
+                      ? board->i2c.frame != 0
+                      : board->wire3.phase > WIRE3_CUT && board->wire3.clocks > 1;
+    if (inside && replay->count == 0 && findings_count(findings, FINDING_CAPTURE_CUT) == 0)
+        findings_add(findings, FINDING_CAPTURE_CUT, CUT_AT_END, board->now_ps,
+                     "The capture ends inside a frame, which is replayed as far as it goes. Record "
+                     "for longer, or with a larger buffer.");
 }
 
 void replay_close(struct replay *replay)

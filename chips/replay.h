@@ -25,6 +25,10 @@ bool replay_open(struct replay *replay, const char *path, const struct feed_opti
 bool replay_continue(struct replay *replay, struct board *board, int64_t stop_ps,
                      struct error *error);
 
+/* What was wrong with the capture itself, once it has ended. */
+void replay_findings(const struct replay *replay, const struct board *board,
+                     struct findings *findings);
+
 void replay_close(struct replay *replay);
 
 #endif

@@ -120,17 +120,6 @@ static void print_commands(const struct part *part)
     }
 }
 
-static struct short_text limit_text(const struct timing_row *row)
-{
-    struct short_text text = {""};
-    text_append(text.s, sizeof text.s, "%s %s",
-                row->limit.typical           ? "typ."
-                : row->parameter->is_maximum ? "max."
-                                             : "min.",
-                duration_text(row->limit.ps).s);
-    return text;
-}
-
 static void print_limits(const struct part *part)
 {
     struct timing columns[3] = {{0}};
@@ -148,8 +137,9 @@ static void print_limits(const struct part *part)
         const struct timing_parameter *parameter = columns[0].rows[i].parameter;
         if (parameter)
             printf("  %-12s %-8s %-15s %-15s %s\n", parameter->name, parameter->symbol,
-                   limit_text(&columns[0].rows[i]).s, limit_text(&columns[1].rows[i]).s,
-                   limit_text(&columns[2].rows[i]).s);
+                   timing_limit_text(&columns[0].rows[i]).s,
+                   timing_limit_text(&columns[1].rows[i]).s,
+                   timing_limit_text(&columns[2].rows[i]).s);
     }
 }
 

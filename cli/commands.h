@@ -4,7 +4,9 @@
 
 #include "cli/args.h"
 
+extern const struct command check_command;
 extern const struct command chips_command;
+extern const struct command replay_command;
 extern const struct command convert_command;
 extern const struct command panel_command;
 extern const struct command preview_command;

@@ -31,6 +31,14 @@ json_t *json_rounded(double value)
     return json_real(round(value * 1000) / 1000);
 }
 
+json_t *json_names(const char *const *names, int count)
+{
+    json_t *list = json_array();
+    for (int i = 0; i < count; i++)
+        json_array_append_new(list, json_user_text(names[i]));
+    return list;
+}
+
 json_t *json_findings(const struct findings *findings)
 {
     json_t *list = json_array();

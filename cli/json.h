@@ -15,6 +15,7 @@ json_t *json_ns(int64_t ps);
 /* A real number with at most three decimals. */
 json_t *json_rounded(double value);
 
+json_t *json_names(const char *const *names, int count);
 json_t *json_findings(const struct findings *findings);
 
 /* Prints the value on standard output, and frees it. */

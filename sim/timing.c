@@ -88,6 +88,19 @@ struct short_text timing_text(const struct timing_row *row, int64_t ps)
     return text;
 }
 
+const char *timing_limit_kind(const struct timing_row *row)
+{
+    return row->limit.typical ? "typ" : row->parameter->is_maximum ? "max" : "min";
+}
+
+struct short_text timing_limit_text(const struct timing_row *row)
+{
+    struct short_text text = {""};
+    text_append(text.s, sizeof text.s, "%s. %s", timing_limit_kind(row),
+                timing_text(row, row->worst_limit_ps).s);
+    return text;
+}
+
 static void add_violation(const struct timing_row *row, int index, struct findings *findings)
 {
     const struct timing_parameter *parameter = row->parameter;

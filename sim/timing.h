@@ -94,6 +94,12 @@ enum timing_verdict timing_verdict(const struct timing_row *row);
  * measured. `speed` is how many times faster it could run; under 1, it must slow down. */
 const struct timing_row *timing_headroom(const struct timing *timing, double *speed);
 
+/* "min", "max" or "typ". */
+const char *timing_limit_kind(const struct timing_row *row);
+
+/* "min. 3.34 us". */
+struct short_text timing_limit_text(const struct timing_row *row);
+
 /* A time in the unit of the row's limit, so that the two compare at a glance. */
 struct short_text timing_text(const struct timing_row *row, int64_t ps);
 
