@@ -57,7 +57,7 @@ const struct format *format_find(const struct reader *reader, struct error *erro
     else if (reader->archive)
         advice = "it is a zip file, but no sigrok, Saleae or DSView session; unpack it first";
     else if (source->ended && source_is_text(source) && strpbrk(source->at, ",;\t"))
-        advice = "it has no rows of times and levels; export the capture again, as VCD or CSV";
+        advice = "it has no rows of times and levels; export the raw channels, as VCD or CSV";
     else if (source->at + strspn(source->at, " \t\r\n") == source->end)
         advice = "it is empty; check that the capture was saved";
     error_set(error, "%s: %s", source->name, advice);
