@@ -1,5 +1,5 @@
 /* The story of a failed case: where, when, what was wanted, and what the glass shows. */
-#include <inttypes.h>
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -29,23 +29,24 @@ char *failure_message(const struct finished_case *one)
     char message[PATH_SIZE + sizeof *first] = "";
     text_append(message, sizeof message, "%s:%d:%d: at %s: %s: expected %s; actual %s",
                 scenario_path(one->scenario), first->line, first->column,
-                time_text(one->result->time_ps).s, first->subject, first->expected, first->actual);
+                time_text(first->time_ps).s, first->subject, first->expected, first->actual);
     text_clean(message);
     for (char *c = strchr(message, '\n'); c; c = strchr(c, '\n'))
         *c = ' ';
     return strdup(message);
 }
 
-static void put_place(const struct page *page, const struct finished_case *one, int line)
+static void put_place(const struct page *page, const struct finished_case *one,
+                      const struct mismatch *mismatch)
 {
     const struct scenario_result *result = one->result;
     fprintf(page->stream, "\n%*s%s", INDENT, "", ink(page, STYLE_BOLD));
     print_clean(page->stream, scenario_path(one->scenario));
-    fprintf(page->stream, ":%d%s, at %s", line, ink(page, STYLE_PLAIN),
-            time_text(result->time_ps).s);
+    fprintf(page->stream, ":%d%s, at %s", mismatch->line, ink(page, STYLE_PLAIN),
+            time_text(mismatch->time_ps).s);
     if (result->pass)
         fprintf(page->stream, ", in pass %d of its repeat", result->pass);
-    struct source_line source = scenario_line(one->scenario, line);
+    struct source_line source = scenario_line(one->scenario, mismatch->line);
     fprintf(page->stream, "\n%*s%s%s%s\n", INDENT + 2, "", ink(page, STYLE_DIM),
             source.s + strspn(source.s, " "), ink(page, STYLE_PLAIN));
 }
@@ -63,8 +64,9 @@ static void put_mismatches(const struct page *page, const struct finished_case *
     const struct scenario_result *result = one->result;
     for (int i = 0; i < result->mismatch_count; i++) {
         const struct mismatch *mismatch = &result->mismatches[i];
-        if (i == 0 || mismatch->line != mismatch[-1].line)
-            put_place(page, one, mismatch->line);
+        if (i == 0 || mismatch->line != mismatch[-1].line ||
+            mismatch->time_ps != mismatch[-1].time_ps)
+            put_place(page, one, mismatch);
         fprintf(page->stream, "%*s", INDENT, "");
         write_wrapped(page->stream, page->columns, INDENT, mismatch->subject);
         put_value(page, "expected", STYLE_GREEN, mismatch->expected);
@@ -94,6 +96,10 @@ static void put_glasses(const struct page *page, const struct finished_case *one
     text_append(title, sizeof title, why.s[0] ? "The glass is blank: %s" : "The glass shows%s",
                 why.s);
     put_glass(page, title, panel, &lit);
+    for (int i = 0; i < panel->note_count; i++) {
+        fprintf(page->stream, "%*s", INDENT + 2, "");
+        write_wrapped(page->stream, page->columns, INDENT + 2, panel->notes[i].s);
+    }
 }
 
 static bool is_told_already(const struct scenario_result *result, const struct finding *finding)
@@ -128,10 +134,10 @@ static void put_evidence(const struct page *page, const struct evidence *evidenc
 {
     if (evidence->count == 0)
         return;
-    fprintf(page->stream, "\n%*sSee ", INDENT, "");
+    fprintf(page->stream, "\n%*sLeft in ", INDENT, "");
     print_clean(page->stream, evidence->folder);
     for (int i = 0; i < evidence->count; i++)
-        fprintf(page->stream, "%s%s", i ? ", " : "/", evidence->names[i]);
+        fprintf(page->stream, "%s%s", i ? ", " : "/: ", evidence->names[i]);
     fputc('\n', page->stream);
 }
 

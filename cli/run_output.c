@@ -129,9 +129,10 @@ static json_t *mismatches_json(const struct scenario_result *result)
     json_t *list = json_array();
     for (int i = 0; i < result->mismatch_count; i++) {
         const struct mismatch *one = &result->mismatches[i];
-        json_array_append_new(list, json_pack("{si si so so so}", "line", one->line, "column",
-                                              one->column, "subject", json_user_text(one->subject),
-                                              "expected", json_user_text(one->expected), "actual",
+        json_array_append_new(list, json_pack("{si si so so so so}", "line", one->line, "column",
+                                              one->column, "at_ns", json_ns(one->time_ps),
+                                              "subject", json_user_text(one->subject), "expected",
+                                              json_user_text(one->expected), "actual",
                                               json_user_text(one->actual)));
     }
     return list;

@@ -8,6 +8,26 @@
 
 #include "sim/text.h"
 
+/* Reads one byte more than `most_bytes`, if there is one. The buffer starts small: mapping a large
+ * one for each small file makes threads wait for each other. */
+static char *read_stream(FILE *stream, size_t most_bytes, size_t *size)
+{
+    char *bytes = NULL;
+    *size = 0;
+    for (size_t room = 4096;; room *= 4) {
+        room = room > most_bytes ? most_bytes + 1 : room;
+        char *grown = realloc(bytes, room + 1);
+        if (!grown) {
+            free(bytes);
+            return NULL;
+        }
+        bytes = grown;
+        *size += fread(bytes + *size, 1, room - *size, stream);
+        if (*size < room || room > most_bytes)
+            return bytes;
+    }
+}
+
 bool text_file_read_bytes(struct text_file *file, const char *path, size_t most_bytes,
                           struct error *error)
 {
@@ -15,8 +35,8 @@ bool text_file_read_bytes(struct text_file *file, const char *path, size_t most_
     FILE *stream = strcmp(path, "-") == 0 ? stdin : fopen(path, "rb");
     if (!stream)
         return FAIL(error, "%s: cannot open it: %s; check the path", path, strerror(errno));
-    char *bytes = malloc(most_bytes + 2);
-    size_t size = bytes ? fread(bytes, 1, most_bytes + 1, stream) : 0;
+    size_t size;
+    char *bytes = read_stream(stream, most_bytes, &size);
     int cause = !bytes ? ENOMEM : ferror(stream) ? errno : 0;
     if (stream != stdin)
         fclose(stream);
@@ -28,9 +48,6 @@ bool text_file_read_bytes(struct text_file *file, const char *path, size_t most_
                     most_bytes >> 20);
     }
     bytes[size] = '\0';
-    char *trimmed = realloc(bytes, size + 1);
-    if (trimmed)
-        bytes = trimmed;
     file->text = bytes;
     file->size = size;
     return true;

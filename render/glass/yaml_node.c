@@ -66,12 +66,12 @@ bool node_expect(const struct node *node, enum node_kind kind, const char *what,
 static bool check_key(const struct node *key, const char *const *known, const char *what,
                       struct error *error)
 {
-    struct nearest_name nearest = {.typed = key->text};
-    for (const char *const *name = known; *name; name++) {
+    for (const char *const *name = known; *name; name++)
         if (strcmp(*name, key->text) == 0)
             return true;
+    struct nearest_name nearest = {.typed = key->text};
+    for (const char *const *name = known; *name; name++)
         nearest_name_offer(&nearest, *name);
-    }
     node_error(key, error, "unknown key '%.60s' in %s; ", key->text, what);
     if (strchr(key->text, ':'))
         error_append(error, "put a space after the colon. The keys are");

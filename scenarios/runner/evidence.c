@@ -168,7 +168,7 @@ static bool write_pictures(struct evidence *evidence, const struct panel *panel,
                 (!expected.pixels || write_picture(evidence, EXPECTED, &expected, error)) &&
                 write_picture(evidence, ACTUAL, &actual, error);
     if (fine && expected.width == actual.width && expected.height == actual.height) {
-        golden_mark_difference(&actual, &expected);
+        golden_mark_difference(&actual, &expected, panel);
         fine = write_picture(evidence, DIFFERENCE, &actual, error);
     }
     image_free(&actual);

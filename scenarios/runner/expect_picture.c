@@ -8,38 +8,48 @@
 #include "scenarios/runner/values.h"
 #include "sim/text.h"
 
+struct drawing {
+    const struct panel *panel;
+    struct picture picture;
+    struct image image;
+};
+
 /* Says how the glass differs from the golden, or leaves `difference` empty. */
-static bool compare(const struct image *actual, const struct panel *panel, const char *path,
-                    struct names_text *difference, struct error *error)
+static bool compare(const struct drawing *drawing, const char *path, struct names_text *difference,
+                    struct error *error)
 {
+    const struct image *actual = &drawing->image;
     struct image golden;
-    struct segment_map segments = {{0}};
     if (access(path, F_OK) != 0) {
         *difference = (struct names_text){"there is no such file; --update writes it"};
         return true;
     }
     if (!image_read_png(&golden, path, error))
         return false;
-    if (golden.width != actual->width || golden.height != actual->height)
+    struct segment_map segments = {{0}};
+    bool same_size = golden.width == actual->width && golden.height == actual->height;
+    bool fine = !same_size || golden_compare(actual, &golden, drawing->panel, &drawing->picture,
+                                             &segments, error);
+    struct names_text names = segments_text(drawing->panel, &segments);
+    if (!same_size)
         text_append(difference->s, sizeof difference->s,
-                    "%d x %d pixels, not %d x %d: the panel has changed", actual->width,
-                    actual->height, golden.width, golden.height);
-    else if (golden_differs(actual, &golden, panel, &segments))
-        text_append(difference->s, sizeof difference->s, "differs in %s",
-                    segments_text(panel, &segments).s);
+                    "%d x %d pixels, not %d x %d; if the panel has changed, use --update",
+                    actual->width, actual->height, golden.width, golden.height);
+    else if (names.s[0])
+        text_append(difference->s, sizeof difference->s, "differs in %s", names.s);
     image_free(&golden);
-    return true;
+    return fine;
 }
 
-static bool judge(struct run *run, const struct node *node, const struct image *actual,
-                  const struct panel *panel, struct input *golden)
+static bool judge(struct run *run, const struct node *node, const struct drawing *drawing,
+                  struct input *golden)
 {
     const char *path = golden->path;
     struct scenario_result *result = run->result;
     struct names_text difference = {""};
     bool may_update = run->options.update_pictures && run->last_look &&
                       result->mismatch_count == 0 && !golden->settled;
-    if (!compare(actual, panel, path, &difference, run->error))
+    if (!compare(drawing, path, &difference, run->error))
         return false;
     /* Otherwise two cases that differ would overwrite each other's picture, and both pass. */
     golden->settled |= may_update || !difference.s[0];
@@ -47,7 +57,8 @@ static bool judge(struct run *run, const struct node *node, const struct image *
         return true;
     if (may_update) {
         result->pictures_updated++;
-        return folders_make_for(path, run->error) && image_write_png(actual, path, run->error);
+        return folders_make_for(path, run->error) &&
+               image_write_png(&drawing->image, path, run->error);
     }
     text_append(result->golden_path, sizeof result->golden_path, "%s", path);
     run_mismatch(run, node, "picture", path, difference.s);
@@ -70,11 +81,10 @@ bool expect_picture(struct run *run, const struct node *node)
         run->skipped = true;
         return true;
     }
-    const struct panel *panel = run_panel(run);
-    struct picture picture = picture_selected(run->board);
-    struct image actual = {0};
-    bool fine = panel && golden_draw(&actual, panel, &picture, run->error) &&
-                judge(run, node, &actual, panel, golden);
-    image_free(&actual);
+    struct drawing drawing = {run_panel(run), picture_selected(run->board), {0}};
+    bool fine = drawing.panel &&
+                golden_draw(&drawing.image, drawing.panel, &drawing.picture, run->error) &&
+                judge(run, node, &drawing, golden);
+    image_free(&drawing.image);
     return fine || node_blame(node, run->error);
 }

@@ -37,15 +37,18 @@ static bool append(struct file_list *list, const char *path, struct error *error
 
 static bool walk(struct file_list *list, const char *folder, struct error *error);
 
-static bool take_entry(struct file_list *list, const char *folder, const char *name,
+static bool take_entry(struct file_list *list, const char *folder, const struct dirent *entry,
                        struct error *error)
 {
+    const char *name = entry->d_name;
     char path[PATH_SIZE];
     struct stat status;
     if (snprintf(path, sizeof path, "%s%s%s", folder, ends_with(folder, "/") ? "" : "/", name) >=
         PATH_SIZE)
         return FAIL(error, "%.200s...: the path is too long; move the folder", folder);
-    if (lstat(path, &status) == 0 && S_ISDIR(status.st_mode))
+    /* No thread helps with the walk, so ask the file system only where the entry does not say. */
+    if (entry->d_type == DT_DIR ||
+        (entry->d_type == DT_UNKNOWN && lstat(path, &status) == 0 && S_ISDIR(status.st_mode)))
         return walk(list, path, error);
     return !names_a_scenario(name) || append(list, path, error);
 }
@@ -59,7 +62,7 @@ static bool walk(struct file_list *list, const char *folder, struct error *error
     /* A folder that cannot be read does not hide those after it. */
     for (const struct dirent *entry; (entry = readdir(stream));)
         if (entry->d_name[0] != '.')
-            fine = take_entry(list, folder, entry->d_name, error) && fine;
+            fine = take_entry(list, folder, entry, error) && fine;
     closedir(stream);
     return fine;
 }

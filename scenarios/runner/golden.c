@@ -30,40 +30,78 @@ static int channel(uint32_t pixel, int index)
     return (int)(pixel >> 8 * index & 0xFF);
 }
 
-static bool shades_differ(uint32_t a, uint32_t b)
+static int shade_distance(uint32_t a, uint32_t b)
 {
+    int64_t distance = 0;
     for (int i = 0; i < 3; i++)
-        if (abs(channel(a, i) - channel(b, i)) > SHADE_TOLERANCE)
-            return true;
-    return false;
+        distance = max_i64(distance, abs(channel(a, i) - channel(b, i)));
+    return (int)distance;
 }
 
-bool golden_differs(const struct image *actual, const struct image *golden,
-                    const struct panel *panel, struct segment_map *segments)
+static void add_segment(struct segment_map *map, const struct segment *segment)
 {
-    bool differs = false;
+    map->rows[segment->com] |= UINT64_C(1) << segment->seg;
+}
+
+/* A hairline is all edge. Is the golden more like it as it is, or switched the other way? */
+static bool compare_thin(const struct image *actual, const struct image *golden,
+                         const struct panel *panel, struct darkness darkness,
+                         const struct segment *segment, bool *differs, struct error *error)
+{
+    struct image other;
+    float *shade = &darkness.at[segment->com][segment->seg];
+    *shade = 1 - *shade;
+    if (!image_of_glass(&other, panel, &darkness, (struct picture_options){.plain = true}, error))
+        return false;
+    int64_t nearer_other = 0;
+    for (int i = 0; i < actual->width * actual->height; i++)
+        if (other.pixels[i] != actual->pixels[i])
+            nearer_other += shade_distance(golden->pixels[i], actual->pixels[i]) -
+                            shade_distance(golden->pixels[i], other.pixels[i]);
+    *differs = nearer_other > 0;
+    image_free(&other);
+    return true;
+}
+
+bool golden_compare(const struct image *actual, const struct image *golden,
+                    const struct panel *panel, const struct picture *picture,
+                    struct segment_map *segments, struct error *error)
+{
+    struct segment_map compared = {{0}};
     for (int i = 0; i < actual->width * actual->height; i++) {
-        if (actual->owners[i] == NONE || !shades_differ(actual->pixels[i], golden->pixels[i]))
+        if (actual->owners[i] == NONE)
             continue;
         const struct segment *segment = &panel->segments[actual->owners[i]];
-        segments->rows[segment->com] |= UINT64_C(1) << segment->seg;
-        differs = true;
+        add_segment(&compared, segment);
+        if (shade_distance(actual->pixels[i], golden->pixels[i]) > SHADE_TOLERANCE)
+            add_segment(segments, segment);
     }
-    return differs;
+    struct darkness darkness;
+    darkness_settled(panel->rating, picture, &darkness);
+    for (int i = 0; i < panel->segment_count; i++) {
+        const struct segment *segment = &panel->segments[i];
+        bool differs = false;
+        if (!segment_lit(segment, &compared) &&
+            !compare_thin(actual, golden, panel, darkness, segment, &differs, error))
+            return false;
+        add_segment(&compared, segment);
+        if (differs)
+            add_segment(segments, segment);
+    }
+    return true;
 }
 
-static int brightness(uint32_t pixel)
-{
-    return (channel(pixel, 0) + channel(pixel, 1) + channel(pixel, 2)) / 3;
-}
-
-void golden_mark_difference(struct image *actual, const struct image *golden)
+void golden_mark_difference(struct image *actual, const struct image *golden,
+                            const struct panel *panel)
 {
     for (int i = 0; i < actual->width * actual->height; i++) {
-        int here = brightness(actual->pixels[i]);
-        if (shades_differ(actual->pixels[i], golden->pixels[i]))
-            actual->pixels[i] = here < brightness(golden->pixels[i]) ? ONLY_ACTUAL : ONLY_EXPECTED;
+        uint32_t *pixel = &actual->pixels[i];
+        int from_lit = shade_distance(*pixel, panel->colours.segments);
+        if (shade_distance(*pixel, golden->pixels[i]) <= SHADE_TOLERANCE)
+            *pixel = 0xFF000000U | 0x010101U * (uint32_t)(170 + from_lit / 3);
+        else if (from_lit < shade_distance(golden->pixels[i], panel->colours.segments))
+            *pixel = ONLY_ACTUAL;
         else
-            actual->pixels[i] = 0xFF000000U | 0x010101U * (uint32_t)(170 + here / 3);
+            *pixel = ONLY_EXPECTED;
     }
 }

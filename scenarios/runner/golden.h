@@ -11,13 +11,15 @@ struct picture picture_selected(const struct board *board);
 bool golden_draw(struct image *image, const struct panel *panel, const struct picture *picture,
                  struct error *error);
 
-/* Sets the bits of the segments that differ, and returns whether any pixel does. Only pixels well
- * inside a segment count, so edges may be smoothed in any way. Both must be of one size. */
-bool golden_differs(const struct image *actual, const struct image *golden,
-                    const struct panel *panel, struct segment_map *segments);
+/* Sets the bits of the segments in which `actual`, a drawing of `picture`, differs from a golden of
+ * the same size. Edges may be smoothed in any way. */
+bool golden_compare(const struct image *actual, const struct image *golden,
+                    const struct panel *panel, const struct picture *picture,
+                    struct segment_map *segments, struct error *error);
 
-/* Turns `actual` into a pale copy of itself, red where only it is dark and blue where only
+/* Turns `actual` into a pale copy of itself: red where only it is lit, and blue where only
  * `golden` is. */
-void golden_mark_difference(struct image *actual, const struct image *golden);
+void golden_mark_difference(struct image *actual, const struct image *golden,
+                            const struct panel *panel);
 
 #endif

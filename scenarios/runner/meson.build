@@ -22,6 +22,7 @@ runner_lib = static_library(
     'tolerance.c',
     'values.c',
   ),
+  c_args: '-D_DEFAULT_SOURCE', # for d_type
   dependencies: draw_dep,
 )
 runner_dep = declare_dependency(link_with: runner_lib, dependencies: draw_dep)

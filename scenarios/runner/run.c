@@ -92,7 +92,8 @@ void run_mismatch(struct run *run, const struct node *node, const char *subject,
     if (result->mismatch_count == MOST_MISMATCHES)
         return;
     struct mismatch *mismatch = &result->mismatches[result->mismatch_count++];
-    *mismatch = (struct mismatch){.line = node->line, .column = node->column};
+    *mismatch = (struct mismatch){
+        .line = node->line, .column = node->column, .time_ps = run->board->now_ps};
     text_append(mismatch->subject, sizeof mismatch->subject, "%s", subject);
     text_append(mismatch->expected, sizeof mismatch->expected, "%s", expected);
     text_append(mismatch->actual, sizeof mismatch->actual, "%s", actual);
@@ -139,7 +140,7 @@ static void fail_on_unexpected_findings(struct run *run)
     uint64_t failing = run->scenario->failing_codes & ~run->expected_codes;
     for (int i = 0; i < findings->count; i++) {
         const struct finding *finding = &findings->items[i];
-        if (!(failing >> finding->code & 1))
+        if (!(failing >> finding->code & 1) || run->result->mismatch_count == MOST_MISMATCHES)
             continue;
         failing &= ~(UINT64_C(1) << finding->code);
         const struct node *step = run->raised_at[finding->code];
@@ -149,6 +150,7 @@ static void fail_on_unexpected_findings(struct run *run)
         char expected[96] = "";
         text_append(expected, sizeof expected, "none, as no step expects 'finding: %s'", code);
         run_mismatch(run, step ? step : run->step, subject, expected, finding->message);
+        run->result->mismatches[run->result->mismatch_count - 1].time_ps = finding->first_ps;
     }
 }
 

@@ -73,6 +73,7 @@ enum outcome {
 
 struct mismatch {
     int line, column;
+    int64_t time_ps;
     char subject[96]; /* "pin /IRQ" */
     char expected[512], actual[512];
 };
@@ -81,7 +82,7 @@ enum { MOST_MISMATCHES = 8 };
 
 struct scenario_result {
     enum outcome outcome;
-    int64_t time_ps; /* of the failure, or the end; the board stands there */
+    int64_t time_ps; /* when the run stopped; the board stands there */
     int pictures_updated;
     struct findings findings;
     struct error error; /* why it is broken or skipped */

@@ -1,0 +1,14 @@
+version: 1
+name: a 3.3 V glass is faint at 2.5 V and ghosts at 5 V
+chip: vk1024b
+vdd: 5
+vlcd: 3.3
+panel: ../examples/panels/kitchen-timer.panel.yaml
+steps:
+  - command: [BIAS 1/3 4 COM, SYS EN, LCD ON]
+  - show: "12:34"
+  - expect: {no-finding: any}
+  - power: {vlcd: 2.5V}
+  - expect: {finding: {code: low-contrast, says: Set VLCD}}
+  - power: {vlcd: 5V}
+  - expect: {finding: {code: ghosting, says: Set VLCD}}
