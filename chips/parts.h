@@ -12,6 +12,7 @@ enum {
     MOST_ADDRESSES = 128,
     VKL_ADDRESS = 0x3E, /* on I2C, without the R/W bit */
     VKL_CELLS = 36,
+    VKL_LEAST_VOP_MV = 2400,    /* VDD - VLCD */
     FIVE_VOLT_COLUMN_MV = 4500, /* the datasheets' 5 V figures apply from here */
 };
 

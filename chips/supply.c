@@ -2,7 +2,7 @@
 #include "chips/outputs.h"
 #include "chips/wiring.h"
 
-enum { LEAST_ALIVE_MV = 1000, VKL_LEAST_VOP_MV = 2400 };
+enum { LEAST_ALIVE_MV = 1000 };
 enum { RANGE_VDD_LOW, RANGE_VDD_HIGH, RANGE_VLCD };
 
 #define VKL_OFF_TIME_PS (100 * PS_PER_MS)

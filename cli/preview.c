@@ -226,7 +226,7 @@ static int run(const struct args *args)
     pictures_free(&pictures);
     if (done) {
         diagnose(preview);
-        if (args_flag(args, "list"))
+        if (args_flag(args, "segments"))
             add_map(&preview->listed, &preview->panel->visible);
         if (args_flag(args, "json"))
             preview_print_json(preview);
@@ -253,8 +253,8 @@ static const struct option drive_options[] = {
     {0},
 };
 
-static const struct option report_options[] = {
-    {"list", NULL, "Look up every segment: pins, address, bit and RMS voltage"},
+static const struct option output_options[] = {
+    {"segments", NULL, "Look up every segment: pins, address, bit and RMS voltage"},
     {"json", NULL, "One JSON object in place of the text report"},
     {0},
 };
@@ -271,7 +271,7 @@ const struct command preview_command = {
     .groups = (const struct option_group[]){{"What to light", content_options},
                                             {"Chip", chip_options},
                                             {"Drive", drive_options},
-                                            {"Report", report_options},
+                                            {"Report", output_options},
                                             {"Pictures", picture_options},
                                             {0}},
     .examples = "segsim preview glass.csv --text 12.5 --on BAT1,BAT2 --png glass.png\n"

@@ -143,7 +143,9 @@ static void advise_vlcd(struct finding *finding, struct glass_rating rating,
     /* To 10 mV, inwards, so that the ends of the range work too. */
     int least_mv = (int)ceil(contrast.least_vop_mv / 10) * 10;
     int most_mv = (int)floor(contrast.most_vop_mv / 10) * 10, vdd_mv = board->config.vdd_mv;
-    vdd_mv = (int)max_i64(vdd_mv, drive->vop_mv); /* the supply may be off by now */
+    vdd_mv = (int)max_i64(vdd_mv, drive->vop_mv); /* the supply may have fallen since */
+    if (board->config.part.bus == BUS_I2C)
+        least_mv = (int)max_i64(least_mv, VKL_LEAST_VOP_MV);
     if (least_mv > most_mv)
         text_append(message, size, " No VLCD gives good contrast at this duty and bias.");
     else if (least_mv > vdd_mv)

@@ -93,6 +93,15 @@ static bool is_com_row(const struct census *census)
     return census->coms && !census->coms_differ;
 }
 
+/* "C0M1" or "CON2", which would otherwise pass for a title. */
+static bool is_mistyped_com(const char *text)
+{
+    int wrong = 0;
+    for (int i = 0; i < 3 && text[i]; i++)
+        wrong += toupper((unsigned char)text[i]) != "COM"[i];
+    return strlen(text) == 4 && wrong == 1 && isdigit((unsigned char)text[3]);
+}
+
 static bool is_heading(const struct census *census)
 {
     int labels = census->seg_names + census->pins;
@@ -239,6 +248,9 @@ static bool read_sheet(struct panel *panel, const struct sheet *sheet, struct er
     struct table t = {panel, sheet, NONE, NONE, false, error};
     for (int row = 0; row < sheet->rows; row++) {
         struct census census = count_row(sheet, row);
+        struct cell first = sheet_cell(sheet, row, census.first_column);
+        if (!census.coms && is_mistyped_com(first.text))
+            return cell_error(&t, first, "is not a COM line's name; write it as in COM1");
         if (is_heading(&census))
             read_heading(&t, row, &census);
         else if (!(is_com_row(&census) ? read_com_row(&t, row, &census)

@@ -19,6 +19,16 @@ static int compare_names(const char *a, const char *b)
     return toupper((unsigned char)*a) - toupper((unsigned char)*b);
 }
 
+/* The days of the week come first, and in their own order. */
+static int weekday(const char *name)
+{
+    static const char *const days[] = {"MON", "TUE", "WED", "THU", "FRI", "SAT", "SUN"};
+    int day = 0;
+    while (day < (int)COUNT_OF(days) && strcasecmp(name, days[day]) != 0)
+        day++;
+    return day;
+}
+
 static int compare_segments(const void *first, const void *second)
 {
     const struct segment *a = first, *b = second;
@@ -27,6 +37,7 @@ static int compare_segments(const void *first, const void *second)
         a->digit - b->digit,
         (int)a->kind - (int)b->kind,
         (int)a->strokes - (int)b->strokes,
+        weekday(a->name) - weekday(b->name),
         compare_names(a->name, b->name),
         strcmp(a->name, b->name),
         a->cell - b->cell,
@@ -149,6 +160,10 @@ static bool read_rows(struct panel *panel, const struct node *rows, struct error
         a.place[i] = NONE;
     if (!node_expect(rows, NODE_LIST, "rows", error))
         return false;
+    if (rows->count > 1 && rows->items[0]->kind == NODE_SCALAR &&
+        !strstr(rows->items[0]->text, ".."))
+        return NODE_FAIL(rows, error,
+                         "rows is a list of rows, each a list; write it as in [[1, 2], [3..6]]");
     panel->row_count = 0;
     for (int i = 0; i < rows->count; i++)
         if (!read_row(panel, &a, rows->items[i], error))
