@@ -17,6 +17,7 @@ subdir('glass')
 subdir('draw')
 subdir('cli')
 subdir('corpus')
+subdir('fuzz')
 
 foreach path, extra : suites
   folder = path.split('/')[0]

@@ -88,8 +88,9 @@ static bool glyph_shape(const struct glyph *glyph, int variant, unsigned *stroke
     const char *at = glyph->shapes;
     for (; variant > 0; variant--) {
         at = strchr(at, ' ');
-        if (!at++)
+        if (!at)
             return false;
+        at++;
     }
     for (*strokes = 0; *at && *at != ' ';) {
         char name[3] = {*at++};

@@ -22,6 +22,7 @@ struct read_ahead {
     bool threaded;
     const struct parcel *parcel;
     size_t taken;
+    struct change batch[READ_BATCH]; /* while there is no thread */
 
     pthread_t thread;
     pthread_mutex_t lock;
@@ -29,7 +30,7 @@ struct read_ahead {
     unsigned filled, emptied; /* parcels so far; under the lock, as are these two: */
     bool finished, stopping;
 
-    struct parcel parcels[PARCELS];
+    struct parcel *parcels; /* PARCELS of them */
 };
 
 static void fill(struct read_ahead *ahead, struct parcel *parcel)
@@ -90,6 +91,7 @@ void read_ahead_close(struct read_ahead *ahead)
     }
     pthread_cond_destroy(&ahead->changed);
     pthread_mutex_destroy(&ahead->lock);
+    free(ahead->parcels);
     free(ahead);
 }
 
@@ -109,11 +111,13 @@ bool read_ahead_next(struct read_ahead *ahead, const struct change **changes, si
                      struct error *error)
 {
     /* If no thread can be had, reading simply goes on in turn. */
-    if (ahead->batches++ == BATCHES_ALONE && ahead->reader->source->seekable)
-        ahead->threaded = pthread_create(&ahead->thread, NULL, run, ahead) == 0;
+    if (ahead->batches++ == BATCHES_ALONE && ahead->reader->source->seekable) {
+        ahead->parcels = malloc(PARCELS * sizeof *ahead->parcels);
+        ahead->threaded = ahead->parcels && pthread_create(&ahead->thread, NULL, run, ahead) == 0;
+    }
     if (!ahead->threaded) {
-        *changes = ahead->parcels[0].changes;
-        return reader_read(ahead->reader, ahead->parcels[0].changes, count, error);
+        *changes = ahead->batch;
+        return reader_read(ahead->reader, ahead->batch, count, error);
     }
     while (!ahead->parcel || (ahead->taken == ahead->parcel->count && !ahead->parcel->last))
         next_parcel(ahead);
