@@ -1,5 +1,4 @@
 /* segsim preview's report, as text or JSON. */
-#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -137,9 +136,10 @@ static json_t *json_places(const struct preview *preview, const struct segment_m
     for (int i = 0; i < places.count; i++) {
         const struct place *place = &places.items[i];
         json_array_append_new(
-            list, json_pack("{ss? si si si si si ss}", "name", place->name, "seg", place->seg,
+            list, json_pack("{ss? si si si si sb so ss}", "name", place->name, "seg", place->seg,
                             "com", place->com, "address", place->address, "bit", place->com % 4,
-                            "rms_mv", (int)lround(picture_rms_mv(&picture, place->seg, place->com)),
+                            "lit", segment_map_has(&picture.on, place->seg, place->com), "rms_v",
+                            json_rounded(picture_rms_mv(&picture, place->seg, place->com) / 1000),
                             "wire", frame_for(&preview->panel->part, place).wire));
     }
     return list;

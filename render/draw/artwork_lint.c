@@ -4,6 +4,18 @@
 #include "sim/names.h"
 #include "sim/text.h"
 
+/* As Inkscape hides a layer or a shape. */
+static bool is_hidden(const xmlNode *node)
+{
+    bool hidden = false;
+    for (; !hidden && node && node->type == XML_ELEMENT_NODE; node = node->parent) {
+        xmlChar *style = xmlGetProp(node, (const xmlChar *)"style");
+        hidden = xmlStrstr(style, (const xmlChar *)"display:none") != NULL;
+        xmlFree(style);
+    }
+    return hidden;
+}
+
 static void report_unwired(const struct panel *panel, const struct shape *shape, const bool *drawn,
                            struct problems *problems)
 {
@@ -29,16 +41,17 @@ bool artwork_lint(const struct panel *panel, struct problems *problems, struct e
         return false;
     bool drawn[PANEL_MOST_SEGMENTS] = {false};
     for (int i = 0; i < artwork->count; i++)
-        if (artwork->shapes[i].segment != NONE)
+        if (artwork->shapes[i].segment != NONE && !is_hidden(artwork->shapes[i].element))
             drawn[artwork->shapes[i].segment] = true;
     for (int i = 0; i < artwork->count; i++)
-        if (artwork->shapes[i].segment == NONE)
+        if (artwork->shapes[i].segment == NONE && !is_hidden(artwork->shapes[i].element))
             report_unwired(panel, &artwork->shapes[i], drawn, problems);
     for (int i = 0; i < panel->segment_count; i++) {
         const struct segment *segment = &panel->segments[i];
         if (!drawn[i] && panel_find(panel, segment->name) == segment)
             problems_add(problems, SEVERITY_ERROR, "no-shape",
-                         "%s:%d: %s has no shape in the artwork; give one that label, id or title",
+                         "%s:%d: %s has no shape that shows in the artwork; give one that label, "
+                         "id or title",
                          segment->from_artwork ? panel->artwork_path : panel->table_path,
                          segment->file_line, segment->name);
     }

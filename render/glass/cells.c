@@ -112,6 +112,8 @@ void sheet_transpose(struct sheet *sheet)
 
 struct cell sheet_cell(const struct sheet *sheet, int row, int column)
 {
+    if (sheet->flipped)
+        row = sheet->rows - 1 - row;
     struct cell cell = sheet->cells[sheet->transposed ? column * SIDE + row : row * SIDE + column];
     if (!cell.text)
         cell.text = "";

@@ -15,6 +15,7 @@ struct cell {
 struct sheet {
     int rows, columns;
     bool transposed;
+    bool flipped; /* the last row comes first */
     struct cell *cells;
     char *storage;
 };

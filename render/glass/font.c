@@ -61,6 +61,17 @@ static const struct glyph sixteen[] = {
     {'%', "A1CD2FGIJKL"}, {DEGREE_SIGN, "A1FG1I A2BG2I ABFG"},
     {0, NULL},
 };
+
+/* Other fonts' small letters on 14 and 16 strokes: read, but never drawn. */
+static const struct glyph small_letters[] = {
+    {'a', "DEG1L"}, {'b', "D1EFG1L DEFG1M"}, {'c', "D1EG1 DEG"}, {'d', "BCD2G2L BCDEG BCDG2K"},
+    {'e', "D1EG1K DEG1K"}, {'f', "A2GIL GJL"}, {'g', "A1D1FG1IL BCDG2J"}, {'h', "EFG1L CEFG"},
+    {'i', "L"}, {'j', "D1EIL"}, {'k', "IJLM"}, {'l', "EF"}, {'m', "CEGL"}, {'n', "EG1L CEG"},
+    {'o', "D1EG1L CDEG"}, {'p', "A1EFG1I"}, {'q', "A1FG1IL"}, {'r', "EG1 EG"},
+    {'s', "A1D1FG1L DG2M"}, {'t', "D1EFG1 D2GIL DEFG1 DEFG"}, {'u', "D1EL CDE"}, {'v', "EK"},
+    {'w', "CEKM"}, {'y', "BCD2G2I BCDG2I"}, {'z', "D1G1K DG1K"},
+    {0, NULL},
+};
 /* clang-format on */
 
 unsigned strokes_named(const char *name)
@@ -124,10 +135,10 @@ bool font_shape(int style, uint32_t character, int variant, unsigned *strokes)
 
 uint32_t font_read(int style, unsigned strokes, bool prefer_numeral)
 {
-    const struct glyph *tables[] = {style == 7 ? seven : fourteen, style == 16 ? sixteen : NULL};
+    const struct glyph *tables[] = {style == 7 ? seven : fourteen, style == 16 ? sixteen : NULL, style > 7 ? small_letters : NULL};
     uint32_t found = 0;
-    for (size_t i = 0; i < COUNT_OF(tables) && tables[i]; i++) {
-        for (const struct glyph *glyph = tables[i]; glyph->shapes; glyph++) {
+    for (size_t i = 0; i < COUNT_OF(tables); i++) {
+        for (const struct glyph *glyph = tables[i]; glyph && glyph->shapes; glyph++) {
             unsigned shape;
             for (int variant = 0; glyph_shape(glyph, variant, &shape); variant++) {
                 bool is_numeral = glyph->character >= '0' && glyph->character <= '9';

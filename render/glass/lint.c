@@ -149,8 +149,9 @@ static void check_bits(const struct panel *panel, struct problems *problems)
         bool drawn = first->from_artwork && later->from_artwork;
         if (drawn && first->digit != NONE && first->digit == later->digit)
             continue;
+        bool doubtful = drawn && (first->digit == NONE || later->digit == NONE);
         problems_add(
-            problems, SEVERITY_ERROR, "bit-twice",
+            problems, doubtful ? SEVERITY_WARNING : SEVERITY_ERROR, "bit-twice",
             "%s:%d: %s and %s are both on SEG%d.COM%d, so they light together; %s",
             segment_file(panel, later), later->file_line, first->name, later->name, later->seg,
             later->com,

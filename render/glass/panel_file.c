@@ -194,10 +194,17 @@ static bool is_panel_file(const char *text, const char *path)
            has_key_line(text, "version");
 }
 
-static bool read_any(struct panel *panel, const struct text_file *file, artwork_reader *reader,
-                     struct error *error)
+static bool is_artwork(const char *text)
 {
-    if (file->text[strspn(file->text, " \t\n")] == '<' && strstr(file->text, "svg")) {
+    return text[strspn(text, " \t\r\n")] == '<' && strstr(text, "svg");
+}
+
+static bool read_any(struct panel *panel, struct text_file *file, artwork_reader *reader, struct error *error)
+{
+    /* XML declares its own encoding, which may be one that only its parser knows. */
+    if (!is_artwork(file->text) && !text_file_decode(file, panel->path, error))
+        return false;
+    if (is_artwork(file->text)) {
         if (strcmp(panel->path, "-") == 0)
             return FAIL(error, "-: artwork cannot come from standard input; give its path");
         memcpy(panel->artwork_path, panel->path, PATH_SIZE);
@@ -216,8 +223,7 @@ static bool read_any(struct panel *panel, const struct text_file *file, artwork_
 struct panel *panel_load(const char *path, artwork_reader *reader, struct error *error)
 {
     struct text_file file;
-    if (!text_file_read_bytes(&file, path, MOST_PANEL_BYTES, error) ||
-        !text_file_decode(&file, path, error))
+    if (!text_file_read_bytes(&file, path, MOST_PANEL_BYTES, error))
         return NULL;
     struct panel *panel = panel_new();
     if (panel)

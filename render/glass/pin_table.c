@@ -57,6 +57,14 @@ static bool is_empty(const char *text)
     return text[strspn(text, "/\\-_ ")] == '\0' || is_one_of(text, words);
 }
 
+/* The heading of a line of remarks. */
+static bool is_aside(const char *text)
+{
+    static const char *const words[] = {"note",     "notes",       "remark", "remarks", "comment",
+                                        "comments", "description", "备注",   NULL};
+    return is_one_of(text, words);
+}
+
 /* What a row holds. */
 struct census {
     int filled, seg_names, pins, coms;
@@ -176,8 +184,6 @@ static bool column_has_com(const struct table *t, int column)
 
 static bool read_com_row(struct table *t, int row, const struct census *census)
 {
-    static const char *const asides[] = {"note",    "notes",    "remark", "remarks",
-                                         "comment", "comments", "备注",   NULL};
     if (t->names_row == NONE && t->pins_row == NONE)
         return cell_error(t, sheet_cell(t->sheet, row, census->com_column),
                           "has no pins to cross; head the table with SEG0, SEG1, ... or with the "
@@ -205,8 +211,8 @@ static bool read_com_row(struct table *t, int row, const struct census *census)
             if (!read_cell(t, cell, segment))
                 return false;
         } else if ((column > census->com_column || glass_pin_label(cell.text) == NONE) &&
-                   !is_one_of(heading(t, t->names_row, column), asides) &&
-                   !is_one_of(heading(t, t->pins_row, column), asides)) {
+                   !is_aside(heading(t, t->names_row, column)) &&
+                   !is_aside(heading(t, t->pins_row, column))) {
             return cell_error(t, cell,
                               "is on no SEG line; head its line with a name such as SEG3 "
                               "or with a pin number");
@@ -233,7 +239,8 @@ static void read_heading(struct table *t, int row, const struct census *census)
 /* A title or a footnote is harmless, but names that would be lost are not. */
 static bool check_other_row(const struct table *t, int row, const struct census *census)
 {
-    bool is_footnote = census->filled == 1 && census->first_column == 0;
+    bool is_footnote = (census->filled == 1 && census->first_column == 0) ||
+                       is_aside(sheet_cell(t->sheet, row, census->first_column).text);
     for (int column = 0; !is_footnote && column < t->sheet->columns; column++) {
         struct cell cell = sheet_cell(t->sheet, row, column);
         bool in_table = t->in_block || 2 * census->filled > t->sheet->columns;
@@ -262,6 +269,20 @@ static bool read_sheet(struct panel *panel, const struct sheet *sheet, struct er
                 panel->table_path);
 }
 
+/* Some drawings have the pins along the bottom. */
+static void put_headings_first(struct sheet *sheet)
+{
+    bool after_com = false;
+    for (int row = 0; row < sheet->rows; row++) {
+        struct census census = count_row(sheet, row);
+        if (is_heading(&census)) {
+            sheet->flipped = after_com;
+            return;
+        }
+        after_com |= is_com_row(&census);
+    }
+}
+
 /* How much this way up looks like COM rows under headings. */
 static int likeness(const struct sheet *sheet)
 {
@@ -269,8 +290,8 @@ static int likeness(const struct sheet *sheet)
     for (int row = 0; row < sheet->rows; row++) {
         struct census census = count_row(sheet, row);
         com_rows += is_com_row(&census);
-        if (is_heading(&census) && !com_rows)
-            labels += census.seg_names + census.pins;
+        if (is_heading(&census)) /* further down, numbers may be names */
+ labels += census.seg_names + (com_rows ? 0 : census.pins);
         else
             clashes += census.coms_differ;
     }
@@ -302,6 +323,7 @@ bool pin_table_read(struct panel *panel, const char *text, struct error *error)
             sheet_free(&sheet);
         }
     }
+    put_headings_first(&best);
     bool done = best_likeness && read_sheet(panel, &best, error);
     sheet_free(&best);
     return done;

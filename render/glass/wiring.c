@@ -96,12 +96,13 @@ bool panel_read_wiring(struct panel *panel, const struct node *wiring, struct er
     return true;
 }
 
-static bool coms_count_from_one(const struct panel *panel)
+static bool counts_from_one(const struct panel *panel, bool is_com)
 {
     int lowest = NONE;
     for (int i = 0; i < panel->line_count; i++) {
         const struct panel_line *line = &panel->lines[i];
-        if (line->is_com && !line->from_artwork && (lowest == NONE || line->number < lowest))
+        if (line->is_com == is_com && !line->from_artwork &&
+            (lowest == NONE || line->number < lowest))
             lowest = line->number;
     }
     return lowest == 1;
@@ -113,7 +114,7 @@ static int chip_pin(const struct panel *panel, const struct part *part, int inde
     if (line->wired != NONE)
         return line->wired;
     if (line->number != NONE)
-        return line->number - (line->is_com && coms_count_from_one(panel));
+        return line->number - (line->is_com && counts_from_one(panel, true));
     int pin = part->first_seg;
     for (int i = 0; i < panel->line_count; i++)
         pin += panel->lines[i].number == NONE && panel->lines[i].glass_pin < line->glass_pin;
@@ -200,9 +201,15 @@ static void note_guesses(struct panel *panel, const struct part *part)
                    panel->table_path, panel->lines[segs.lowest].glass_pin,
                    panel->lines[segs.highest].glass_pin, chip_pin(panel, part, segs.lowest),
                    chip_pin(panel, part, segs.highest));
+    if (counts_from_one(panel, true) && !segs.by_hand && part->first_seg == 0 &&
+        counts_from_one(panel, false))
+        panel_note(panel,
+                   "%s: SEG1 is taken as the chip's SEG1, though the COM lines count from 1; if it "
+                   "is the chip's SEG0, give 'wiring' in a panel file",
+                   panel->table_path);
     /* COM1..COM4 on a part with four can mean nothing else. */
     int highest = panel->lines[coms.highest].number;
-    if (coms_count_from_one(panel) && !coms.by_hand && highest < part->commons)
+    if (counts_from_one(panel, true) && !coms.by_hand && highest < part->commons)
         panel_note(panel,
                    "%s: COM1..COM%d are taken as the chip's COM0..COM%d; if they are the "
                    "chip's own names, add an empty COM0 line",

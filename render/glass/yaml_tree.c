@@ -196,6 +196,8 @@ static bool syntax_error(const yaml_parser_t *parser, const char *text, const ch
         error_append(error, " %s from line %zu", parser->context, parser->context_mark.line + 1);
     if (start[strspn(start, " ")] == '\t')
         error_append(error, "; indent with spaces, not tabs");
+    else if (strstr(text, "\xC2\xA0"))
+        error_append(error, "; the file has no-break spaces: replace them with plain ones");
     else
         error_append(error, "; check the indentation, quotes and brackets");
     return false;

@@ -46,6 +46,13 @@ TEST(a_named_shape_with_no_wire_is_reported_unless_it_is_printed)
     assert_contains(problems.items[0].message, "did you mean 'BAT1'?");
 }
 
+TEST(a_shape_on_a_hidden_layer_does_not_count)
+{
+    lint(art_panel("X", "<g style='display:none'><rect id='X'/><rect id='OLD'/></g>"));
+    assert_int_equal(problems.count, 1);
+    assert_string_equal(problems.items[0].code, "no-shape");
+}
+
 TEST(the_table_wins_over_a_shapes_own_pins)
 {
     assert_string_equal(wiring_of(art_panel("X", "<rect id='X' data-seg='7' data-com='2'/>")),
@@ -69,6 +76,12 @@ TEST(the_automatic_drawing_loads_again_as_the_same_glass)
                         NULL));
         assert_int_equal(problems.count, 0);
     }
+}
+
+TEST(artwork_may_declare_any_encoding)
+{
+    const char *svg = "<?xml version='1.0' encoding='Shift_JIS'?><svg><rect data-seg='0' data-com='0'><title>\x81\x8B" "C</title></rect></svg>";
+    assert_string_equal(wiring_of(open_panel(scratch_file("a.svg", svg), NULL)), "°C=0.0");
 }
 
 TEST(bad_artwork_is_refused_at_its_line)
@@ -97,8 +110,10 @@ int main(void)
         cmocka_unit_test(a_shape_is_found_by_id_label_or_title_in_any_case),
         cmocka_unit_test(an_editors_own_id_is_not_a_name),
         cmocka_unit_test(a_named_shape_with_no_wire_is_reported_unless_it_is_printed),
+        cmocka_unit_test(a_shape_on_a_hidden_layer_does_not_count),
         cmocka_unit_test(the_table_wins_over_a_shapes_own_pins),
         cmocka_unit_test(the_automatic_drawing_loads_again_as_the_same_glass),
+        cmocka_unit_test(artwork_may_declare_any_encoding),
         cmocka_unit_test(bad_artwork_is_refused_at_its_line),
         cmocka_unit_test(an_entity_from_another_file_is_not_read),
     };

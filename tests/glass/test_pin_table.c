@@ -38,6 +38,9 @@ TEST(one_digit_reads_the_same_however_its_table_is_laid_out)
         "Pin table: LCD-7, rev. B\nYear,2024\n\n,,\n" PLAIN "\nAll sizes in mm\n",
         "Pin table\n\n,COM0,COM1,COM2,COM3\n\nSEG0,1A,1B,1C,1DP\n\nSEG1,1F,1G,1E,1D\nEnd",
         ",,,SEG0,SEG1,,\n,,COM0, 1A ,\"1F\",,\n,,COM1,1B,1G\n,,COM2,1C,1E\n,,COM3,1DP,1D\n",
+        "COM0,1A,1F\nCOM1,1B,1G\nCOM2,1C,1E\nCOM3,1DP,1D\n,SEG0,SEG1\n",
+        "COM3,COM2,COM1,COM0,\n1DP,1C,1B,1A,SEG0\n1D,1E,1G,1F,SEG1",
+        ",COM0,COM1,COM2,COM3,Notes\nSEG0,1A,1B,1C,1DP,checked\nSEG1,1F,1G,1E,1D",
         "SEG,0,1\nCOM0,1A,1F\nCOM1,1B,1G\nCOM2,1C,1E\nCOM3,1DP,1D\n",
         ",SEG0,SEG1,Notes\nCOM0,1A,1F,top\nCOM1,1B,1G\nCOM2,1C,1E\nCOM3,1DP,1D\n",
         ",SEG0\nCOM0,1A\nCOM1,1B\nCOM2,1C\nCOM3,1DP\n\n,SEG1\nCOM0,1F\nCOM1,1G\nCOM2,1E\nCOM3,1D\n",
@@ -127,6 +130,8 @@ TEST(each_open_reading_is_noted_with_the_way_to_settle_it)
     assert_int_equal(open_table(PLAIN, NULL)->note_count, 0);
     assert_contains(open_table(",SEG0,SEG1\nCOM0,X,-\n", NULL)->notes[0].s, "name it MINUS");
     assert_contains(open_table(",SEG0\nCOM1,X\nCOM2,Y\n", "ht1621")->notes[0].s, "empty COM0");
+    assert_contains(open_table(",SEG1\nCOM1,X\n", "ht1621")->notes[0].s,
+                    "if it is the chip's SEG0");
     assert_string_equal(wired(",SEG0\nCOM0\nCOM1,X\nCOM2,Y\n"), "X=0.1 Y=0.2");
     const struct panel *panel =
         open_table(",SEG0,SEG1\nCOM0,1A,1F\nCOM1,1B,1G\nCOM2,1C,1E\nCOM3,1H,1D\n", NULL);

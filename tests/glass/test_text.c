@@ -60,6 +60,12 @@ TEST(every_numeral_and_capital_reads_back_on_sixteen_strokes)
     assert_string_equal(shown(panel, "Hello"), "HELLO     ");
 }
 
+TEST(a_real_drivers_small_letters_are_read)
+{
+    const struct panel *panel = open_panel(TEN_CHARACTER, "vk0256");
+    assert_string_equal(reading(panel, map_of_ram(&panel->part, "0000000084008D00822986008D005C18")), "  Center  ");
+}
+
 TEST(a_plain_ring_is_zero_in_a_number_and_o_in_a_word)
 {
     const struct panel *panel = open_panel(TEN_CHARACTER, NULL);
@@ -162,6 +168,7 @@ int main(void)
         cmocka_unit_test(numbers_go_to_the_right_and_words_to_the_left),
         cmocka_unit_test(text_that_cannot_be_shown_is_refused_with_the_reason),
         cmocka_unit_test(every_numeral_and_capital_reads_back_on_sixteen_strokes),
+        cmocka_unit_test(a_real_drivers_small_letters_are_read),
         cmocka_unit_test(a_plain_ring_is_zero_in_a_number_and_o_in_a_word),
         cmocka_unit_test(fourteen_strokes_have_one_top_and_one_bottom),
         cmocka_unit_test(an_expected_text_may_use_look_alikes_but_not_other_shapes),
