@@ -58,11 +58,20 @@ core_dep = declare_dependency(
 )
 
 subdir('render/draw')
+subdir('render/window')
 subdir('scenarios/runner')
 subdir('cli')
 configure_file(output: 'config.h', configuration: config)
 
 segsim = executable('segsim', cli_sources, dependencies: cli_dep, install: true)
+if have_window
+  segsim_view = executable(
+    'segsim-view',
+    view_sources,
+    dependencies: [view_load_dep, window_dep],
+    install: true,
+  )
+endif
 
 cmocka_dep = dependency(
   'cmocka',

@@ -11,5 +11,6 @@ extern const struct command convert_command;
 extern const struct command panel_command;
 extern const struct command preview_command;
 extern const struct command run_command;
+extern const struct command view_command;
 
 #endif

@@ -42,4 +42,25 @@ cli_sources = files(
   'run_failure.c',
   'run_jobs.c',
   'run_output.c',
+  'view.c',
+  'view_launch.c',
 )
+
+if have_window
+  # The demo's glass is an example panel, built in as C strings.
+  demo_panel = configuration_data()
+  foreach name, suffix : {'YAML': 'panel.yaml', 'CSV': 'csv', 'SVG': 'svg'}
+    text = import('fs').read('../scenarios/examples/panels/energy-meter.' + suffix)
+    text = text.replace('\\', '\\\\').replace('"', '\\"').replace('?', '\\?')
+    demo_panel.set('DEMO_PANEL_' + name, '"' + text.replace('\r', '').replace('\n', '\\n') + '"')
+  endforeach
+  view_load_lib = static_library(
+    'segsim-view-load',
+    files('view_demo.c', 'view_load.c', 'view_scenario.c'),
+    configure_file(output: 'demo_panel.h', configuration: demo_panel),
+    c_args: '-Wno-overlength-strings',
+    dependencies: [cli_dep, view_dep],
+  )
+  view_load_dep = declare_dependency(link_with: view_load_lib, dependencies: [cli_dep, view_dep])
+  view_sources = files('view.c', 'view_main.c')
+endif

@@ -11,6 +11,7 @@
 #include "cli/pictures.h"
 #include "cli/print_panel.h"
 #include "cli/terminal.h"
+#include "cli/waves.h"
 #include "render/draw/artwork.h"
 #include "render/glass/build.h"
 #include "render/glass/diagnosis.h"
@@ -218,12 +219,16 @@ static int run(const struct args *args)
 {
     struct preview *preview = calloc(1, sizeof *preview);
     struct pictures pictures = {0};
+    struct waves_job waves = {0};
     struct error error = {"out of memory"};
     bool done = preview && set_up(args, preview, &error) &&
                 pictures_start(&pictures, args, NULL, preview->panel, &preview->board, &error) &&
+                waves_job_begin(&waves, args, preview->panel, &preview->board, &error) &&
                 play(args, preview, &error) &&
+                waves_job_finish(&waves, &preview->board, NULL, &error) &&
                 pictures_finish(&pictures, &preview->board, true, &error);
     pictures_free(&pictures);
+    waves_job_free(&waves);
     if (done) {
         diagnose(preview);
         if (args_flag(args, "segments"))
@@ -273,6 +278,7 @@ const struct command preview_command = {
                                             {"Drive", drive_options},
                                             {"Report", output_options},
                                             {"Pictures", picture_options},
+                                            {NULL, waves_options},
                                             {0}},
     .examples = "segsim preview glass.csv --text 12.5 --on BAT1,BAT2 --png glass.png\n"
                 "# How do I set SEG9, COM2?\n"

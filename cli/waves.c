@@ -133,7 +133,7 @@ static bool plan_span(const struct waves_job *job, struct chart *chart, struct e
     return true;
 }
 
-static const struct bus_frame *frame_numbered(const struct timeline *timeline, int64_t number)
+static const struct recorded_frame *frame_numbered(const struct timeline *timeline, int64_t number)
 {
     for (size_t i = 0; i < timeline->frames.count; i++)
         if (timeline_frames(timeline)[i].number == number)
@@ -150,14 +150,14 @@ static const struct finding *first_fault(const struct timeline *timeline,
         bool shows = finding_severity(finding->code) == SEVERITY_ERROR ||
                      finding->code == FINDING_PARTIAL_FRAME ||
                      finding->code == FINDING_UNKNOWN_COMMAND;
-        const struct bus_frame *frame = timeline_frame_before(timeline, finding->first_ps);
+        const struct recorded_frame *frame = timeline_frame_before(timeline, finding->first_ps);
         if (shows && frame && finding->first_ps <= frame->end_ps + PS_PER_US)
             return finding;
     }
     return NULL;
 }
 
-static const struct bus_frame *last_changing_frame(const struct timeline *timeline)
+static const struct recorded_frame *last_changing_frame(const struct timeline *timeline)
 {
     const struct ram_write *writes = timeline->writes.items;
     for (size_t i = timeline->writes.count; i > 0; i--)
@@ -170,7 +170,7 @@ static bool plan_bus(const struct waves_job *job, struct chart *chart, struct er
 {
     const struct timeline *timeline = job->timeline;
     const struct finding *fault = first_fault(timeline, chart->findings);
-    const struct bus_frame *frame =
+    const struct recorded_frame *frame =
         job->frame ? frame_numbered(timeline, job->frame) : last_changing_frame(timeline);
     if (job->frame && !frame)
         return FAIL(error, "--waves-frame: there is no frame %d%s", job->frame,
@@ -189,7 +189,7 @@ static bool plan_bus(const struct waves_job *job, struct chart *chart, struct er
     } else {
         int64_t first_ps = timeline_step_edge(timeline, INPUT_PINS, timeline->span.from_ps - 1, 1);
         int64_t last_ps = timeline_step_edge(timeline, INPUT_PINS, TIME_NEVER, -1);
-        chart->span = span_of_frame(&(struct bus_frame){
+        chart->span = span_of_frame(&(struct recorded_frame){
             .start_ps = first_ps == TIME_NEVER ? timeline->span.from_ps : first_ps,
             .end_ps = first_ps == TIME_NEVER ? timeline->span.to_ps : last_ps});
         TITLE(chart, "all the bus activity, none of which changes the RAM");

@@ -212,13 +212,14 @@ static void field_decoded(void *context, const struct board *board, const struct
     if (timeline->stopped)
         return;
     if (field->kind == FIELD_BEGIN || !timeline->in_frame) {
-        struct bus_frame *opened = add(timeline, board, &timeline->frames, sizeof *opened);
+        struct recorded_frame *opened = add(timeline, board, &timeline->frames, sizeof *opened);
         if (!opened)
             return;
-        *opened = (struct bus_frame){field->start_ps, field->end_ps, 0, timeline->fields.count, 0};
+        *opened =
+            (struct recorded_frame){field->start_ps, field->end_ps, 0, timeline->fields.count, 0};
     }
-    struct bus_frame *frame =
-        (struct bus_frame *)timeline->frames.items + timeline->frames.count - 1;
+    struct recorded_frame *frame =
+        (struct recorded_frame *)timeline->frames.items + timeline->frames.count - 1;
     frame->end_ps = max_i64(frame->end_ps, field->end_ps);
     frame->number = max_i64(frame->number, field->frame);
     timeline->in_frame = field->kind != FIELD_END;

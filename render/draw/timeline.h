@@ -15,7 +15,7 @@ struct time_span {
 };
 
 /* A /CS frame, or an I2C transfer to any device. */
-struct bus_frame {
+struct recorded_frame {
     int64_t start_ps, end_ps;
     int64_t number; /* from 1; 0 for another device's transfer */
     size_t first_field, field_count;
@@ -58,7 +58,7 @@ struct timeline {
 
     struct list edges[INPUT_PIN_COUNT];  /* int64_t; each turns its pin over */
     struct list fields;                  /* struct field, but for BEGIN and END */
-    struct list frames;                  /* struct bus_frame */
+    struct list frames;                  /* struct recorded_frame */
     struct list writes;                  /* struct ram_write */
     struct list changes[MOST_ADDRESSES]; /* those of `writes` that turned a bit */
     struct list snapshots;               /* struct snapshot; never empty once finished */
@@ -93,7 +93,7 @@ static inline const struct snapshot *timeline_snapshots(const struct timeline *t
     return timeline->snapshots.items;
 }
 
-static inline const struct bus_frame *timeline_frames(const struct timeline *timeline)
+static inline const struct recorded_frame *timeline_frames(const struct timeline *timeline)
 {
     return timeline->frames.items;
 }

@@ -4,17 +4,17 @@
 
 #include "sim/text.h"
 
-const struct bus_frame *timeline_frame_before(const struct timeline *timeline, int64_t time_ps)
+const struct recorded_frame *timeline_frame_before(const struct timeline *timeline, int64_t time_ps)
 {
-    size_t count = LIST_UNTIL(&timeline->frames, struct bus_frame, start_ps, time_ps, 0);
+    size_t count = LIST_UNTIL(&timeline->frames, struct recorded_frame, start_ps, time_ps, 0);
     return count ? &timeline_frames(timeline)[count - 1] : NULL;
 }
 
-const struct bus_frame *timeline_step_frame(const struct timeline *timeline, int64_t time_ps,
-                                            int direction)
+const struct recorded_frame *timeline_step_frame(const struct timeline *timeline, int64_t time_ps,
+                                                 int direction)
 {
     const struct list *frames = &timeline->frames;
-    size_t ended = LIST_UNTIL(frames, struct bus_frame, end_ps, time_ps - (direction < 0), 0);
+    size_t ended = LIST_UNTIL(frames, struct recorded_frame, end_ps, time_ps - (direction < 0), 0);
     if (direction < 0)
         return ended ? &timeline_frames(timeline)[ended - 1] : NULL;
     return ended < frames->count ? &timeline_frames(timeline)[ended] : NULL;
@@ -57,7 +57,7 @@ bool field_is_faulty(const struct field *field, const struct part *part)
 }
 
 /* What the fields around it say already. */
-static bool goes_unsaid(const struct field *field, const struct bus_frame *frame,
+static bool goes_unsaid(const struct field *field, const struct recorded_frame *frame,
                         const struct part *part)
 {
     if (field->kind == FIELD_ID || field->kind == FIELD_DEVICE)
@@ -69,7 +69,7 @@ static bool goes_unsaid(const struct field *field, const struct bus_frame *frame
 }
 
 struct frame_text timeline_frame_text(const struct timeline *timeline,
-                                      const struct bus_frame *frame)
+                                      const struct recorded_frame *frame)
 {
     const struct part *part = &timeline->config.part;
     struct frame_text text = {""};

@@ -153,7 +153,7 @@ const struct board *playhead_seek(struct playhead *playhead, int64_t time_ps)
         driver_set(&board->nets.host, pin, high ? DRIVE_HIGH : DRIVE_LOW);
     }
     /* Other devices' transfers have no number. */
-    size_t frames = LIST_UNTIL(&timeline->frames, struct bus_frame, start_ps, time_ps, 0);
+    size_t frames = LIST_UNTIL(&timeline->frames, struct recorded_frame, start_ps, time_ps, 0);
     while (frames > 0 && timeline_frames(timeline)[frames - 1].number == 0)
         frames--;
     board->history.frames = frames ? timeline_frames(timeline)[frames - 1].number : 0;

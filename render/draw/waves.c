@@ -117,6 +117,7 @@ static void draw_trace(const struct pen *pen, const struct axis *axis, const str
                        int count, uint32_t colour)
 {
     double pitch = axis->box.w / count;
+    double band_share = axis->high > 1 ? 0.24 : 0.45;
     for (int bands = 1; bands >= 0; bands--) {
         for (int first = 0, end = 0; first < count; first = end) {
             struct column column = columns[first];
@@ -135,7 +136,7 @@ static void draw_trace(const struct pen *pen, const struct axis *axis, const str
                 pen_rectangle(pen, (struct box){run.x, run.y + run.h - 1, run.w, 1});
             }
         }
-        pen_colour(pen, bands ? colour_mix(pen->theme->ground, colour, 0.45) : colour, 1);
+        pen_colour(pen, bands ? colour_mix(pen->theme->ground, colour, band_share) : colour, 1);
         cairo_fill(pen->cairo);
     }
 }
@@ -231,7 +232,7 @@ static void draw_lane(const struct waves *waves, const struct pen *pen, const st
 {
     const struct lane *lane = &waves->lanes[index];
     const struct column *columns = sweep_lane(sweep, index);
-    struct picture picture = board_picture(board);
+    struct picture picture = picture_once_scanned(board);
     pen_fill(pen, (struct box){waves->area.x, lane->box.y, waves->area.w, 1}, pen->theme->rule);
     draw_name(
         pen, lane,
@@ -249,6 +250,9 @@ static void draw_lane(const struct waves *waves, const struct pen *pen, const st
         draw_trace(pen, &axis, columns, sweep->count, lane_colour(pen->theme, lane->kind));
     if (lane->kind == LANE_PIN && (lane->signal == PIN_DATA || lane->signal == PIN_SDA))
         waves_draw_bits(waves, pen, lane->box);
+    if (lane->kind == LANE_COM && sweep->scan_columns > sweep->count / 2)
+        pen_text(pen, lane->box, FONT_SMALL, ALIGN_CENTRE, pen->theme->dim,
+                 "The scan is too fine for this time scale: the bands show each voltage's range");
     pen_unclip(pen);
 }
 

@@ -71,7 +71,7 @@ static uint32_t field_colour(const struct waves *waves, const struct theme *them
 
 /* That of the last field with something to say. */
 static uint32_t frame_colour(const struct waves *waves, const struct theme *theme,
-                             const struct bus_frame *frame)
+                             const struct recorded_frame *frame)
 {
     for (size_t i = frame->number ? frame->field_count : 0; i > 0; i--) {
         const struct field *field = &timeline_fields(waves->timeline)[frame->first_field + i - 1];
@@ -82,7 +82,7 @@ static uint32_t frame_colour(const struct waves *waves, const struct theme *them
 }
 
 static void label_frame(const struct waves *waves, const struct pen *pen,
-                        const struct bus_frame *frame, struct box room, uint32_t colour)
+                        const struct recorded_frame *frame, struct box room, uint32_t colour)
 {
     struct frame_text label = {""};
     if (frame->number)
@@ -95,9 +95,9 @@ static void label_frame(const struct waves *waves, const struct pen *pen,
 void waves_draw_frames(const struct waves *waves, const struct pen *pen, struct box box)
 {
     const struct list *list = &waves->timeline->frames;
-    const struct bus_frame *frames = list->items;
+    const struct recorded_frame *frames = list->items;
     struct crowd crowd = {{0, 0, 0, 0}, 0};
-    size_t i = LIST_UNTIL(list, struct bus_frame, end_ps, waves->span.from_ps - 1, 0);
+    size_t i = LIST_UNTIL(list, struct recorded_frame, end_ps, waves->span.from_ps - 1, 0);
     while (i < list->count && frames[i].start_ps <= waves->span.to_ps) {
         struct box bubble = span_box(waves, box, frames[i].start_ps, frames[i].end_ps);
         uint32_t colour = frame_colour(waves, pen->theme, &frames[i]);
@@ -107,8 +107,8 @@ void waves_draw_frames(const struct waves *waves, const struct pen *pen, struct 
         } else {
             crowd_add(pen, &crowd, bubble, colour);
             int64_t hidden_ps = waves_time(waves, bubble.x + 1);
-            next = (size_t)max_i64(
-                (int64_t)next, (int64_t)LIST_UNTIL(list, struct bus_frame, end_ps, hidden_ps, i));
+            next = (size_t)max_i64((int64_t)next, (int64_t)LIST_UNTIL(list, struct recorded_frame,
+                                                                      end_ps, hidden_ps, i));
         }
         /* A narrow frame's label goes in the gap after it. */
         struct box gap = span_box(waves, box, frames[next - 1].end_ps,

@@ -46,7 +46,7 @@ static struct time_span with_margin(int64_t from_ps, int64_t to_ps)
     return (struct time_span){from_ps - margin_ps, to_ps + margin_ps};
 }
 
-struct time_span span_of_frame(const struct bus_frame *frame)
+struct time_span span_of_frame(const struct recorded_frame *frame)
 {
     return with_margin(frame->start_ps, frame->end_ps);
 }
@@ -67,7 +67,7 @@ struct time_span span_of_finding(const struct timeline *timeline, const struct f
 {
     int64_t time_ps = finding->first_ps;
     /* The I2C spike filter reports a little after the edge. */
-    const struct bus_frame *frame = timeline_frame_before(timeline, time_ps);
+    const struct recorded_frame *frame = timeline_frame_before(timeline, time_ps);
     if (!frame || time_ps > frame->end_ps + PS_PER_US)
         return with_margin(time_ps - PS_PER_S / USUAL_FRAME_HZ,
                            time_ps + PS_PER_S / USUAL_FRAME_HZ);
@@ -86,4 +86,17 @@ int64_t lcd_frame_ps(const struct board *board)
 {
     int64_t millihz = board_state(board).frame_millihz;
     return millihz ? PS_MILLIHZ / millihz : PS_PER_S / USUAL_FRAME_HZ;
+}
+
+struct picture picture_once_scanned(const struct board *board)
+{
+    const struct part *part = &board->config.part;
+    struct picture picture = board_picture(board);
+    if (picture.frozen)
+        return picture;
+    for (int com = 0; com < part->commons; com++)
+        picture.on.rows[com] = ram_row(&board->ram, part, com, false);
+    picture.on = lcd_gate(&board->lcd, part, picture.on,
+                          oscillator_ticks(&board->oscillator, board->now_ps));
+    return picture;
 }

@@ -21,12 +21,15 @@ int probes_default(const struct panel *panel, const struct segment_map *lit,
                    struct probe probes[2]);
 
 /* With a margin. */
-struct time_span span_of_frame(const struct bus_frame *frame);
+struct time_span span_of_frame(const struct recorded_frame *frame);
 
 /* Where a finding can be seen: the pulses around a timing fault, else its frame, else the scan. */
 struct time_span span_of_finding(const struct timeline *timeline, const struct finding *finding);
 
 /* How long the scan takes to go through every COM; a usual figure while it is stopped. */
 int64_t lcd_frame_ps(const struct board *board);
+
+/* The picture once the scan has caught up with the RAM as it is now. */
+struct picture picture_once_scanned(const struct board *board);
 
 #endif

@@ -121,8 +121,7 @@ static bool scan_is_finer_than(const struct board *board, int64_t ps)
     return tick_ps * board->lcd.mode.slot_ticks < 4.0 * (double)ps;
 }
 
-static void trace_lcd(const struct sweep *sweep, const struct waves *waves,
-                      struct playhead *playhead)
+static void trace_lcd(struct sweep *sweep, const struct waves *waves, struct playhead *playhead)
 {
     struct lcd_levels levels = {{0}, {0}};
     int64_t next_ps = INT64_MIN; /* until then, `levels` hold */
@@ -139,6 +138,7 @@ static void trace_lcd(const struct sweep *sweep, const struct waves *waves,
             const struct board *board = playhead_seek_display(playhead, time_ps);
             if (scan_is_finer_than(board, point_ps)) {
                 cover_scan(sweep, waves, i, board);
+                sweep->scan_columns++;
                 next_ps = INT64_MIN;
                 break;
             }

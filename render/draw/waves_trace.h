@@ -13,6 +13,7 @@ struct column {
 struct sweep {
     const struct timeline *timeline;
     int count;
+    int scan_columns;       /* those too wide to show the scan's levels */
     int64_t *starts_ps;     /* of each column, and of the one after the last */
     struct column *columns; /* `count` for each lane */
 };

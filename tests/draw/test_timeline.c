@@ -213,7 +213,7 @@ TEST(frames_are_described_stepped_and_blamed_for_the_bits_they_turn)
     host_write(&host, 6, 6, (const uint8_t[]){0xF, 0x0, 0xA}, 3);
     host_write(&host, 6, 6, (const uint8_t[]){0xE}, 1);
     finish(timeline);
-    const struct bus_frame *frames = timeline_frames(timeline);
+    const struct recorded_frame *frames = timeline_frames(timeline);
     assert_int_equal(timeline->frames.count, 3);
     assert_string_equal(timeline_frame_text(timeline, &frames[0]).s, "SYS EN, LCD ON");
     assert_string_equal(timeline_frame_text(timeline, &frames[1]).s, "write at 6: F0A");
