@@ -12,11 +12,13 @@ enum { NO_COLUMN = -1 };
 /* The lines above the data, which are valid until the source reads on. */
 struct csv_head {
     char separator;
-    int first_column;       /* those to its left hold settings, or nothing */
-    const char *start;      /* of the file */
-    const char *names;      /* the row of headings, or NULL */
-    const char *units;      /* an oscilloscope's row of units under it, or NULL */
-    const char *data, *end; /* the first row, and the end of those in the window */
+    int first_column;        /* those to its left hold settings, or nothing */
+    int named_time;          /* the column whose heading says that it is the time, or NO_COLUMN */
+    bool heading_has_values; /* so it may be only a setting, such as "Time (s),0.002" */
+    const char *start;       /* of the file */
+    const char *names;       /* the row of headings, or NULL */
+    const char *units;       /* an oscilloscope's row of units under it, or NULL */
+    const char *data, *end;  /* the first row, and the end of those in the window */
 };
 
 bool csv_find_head(const struct source *source, struct csv_head *head);

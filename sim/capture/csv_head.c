@@ -11,8 +11,10 @@ bool csv_row_is_idle(const struct row *row, const char *line)
     if (first == ';' && row->cells[0].length == 0) /* an empty cell before a semicolon */
         return line[1] == ' ' && !is_digit(line[2]) && line[2] != '-' && line[2] != ';';
     /* "#VALUE!" and "#####" are what a spreadsheet leaves of a cell, and must not pass. */
-    return first == ';' || (first == '#' && !cell_is(row->cells[0], "#VALUE!|#N/A|#REF!|#NUM!") &&
-                            strspn(line, "#") < 4);
+    bool spoilt = cell_is(row->cells[0], "#VALUE!|#N/A|#REF!|#NUM!|#DIV/0!|#NAME?") ||
+                  (row->filled > 1 && strspn(line, "#") == (size_t)row->cells[0].length &&
+                   row->cells[0].length > 3);
+    return first == ';' || (first == '#' && !spoilt);
 }
 
 bool csv_cell_level(struct cell cell, enum level *level)
@@ -102,14 +104,38 @@ static bool is_data(const struct row *row, struct shape shape)
            count_values(row, shape.first_column) >= min_i64(shape.values, 2);
 }
 
-/* "Second,Volt,Volt" */
+static bool names_time(struct cell heading)
+{
+    int length = 0;
+    while (length < heading.length && !strchr(" [(_/", heading.text[length]))
+        length++;
+    struct cell word = {heading.text, length, '.'};
+    int exponent;
+    bool has_unit = cell_time_unit(heading, &exponent);
+    return (cell_is(word, "time|times|timestamp|zeit|\xE6\x97\xB6\xE9\x97\xB4") &&
+            (has_unit || length == heading.length)) ||
+           (has_unit && (cell_is(word, "t") || (length > 2 && length == heading.length)));
+}
+
+static int find_named_time(const struct row *row, int first_column)
+{
+    for (int i = first_column; i < min_i64(row->filled, COLUMN_LIMIT); i++)
+        if (names_time(row->cells[i]))
+            return i;
+    return NO_COLUMN;
+}
+
+/* "Second,Volt,Volt", or "(s),-,-" */
 static bool is_units(const struct row *row, int first_column)
 {
     int exponent;
     struct cell first = row_cell(row, first_column);
-    return (cell_is(first, "Sequence") ||
-            (!line_find(first.text, "time") && cell_time_unit(first, &exponent))) &&
-           cell_is(row_cell(row, first_column + 1), "Volt|Volts|V|mV|(V)|(mV)|[V]|[mV]|Value");
+    bool of_time = !line_find(first.text, "time") && cell_time_unit(first, &exponent);
+    if (cell_is(row_cell(row, first_column + 1), "-"))
+        return true;
+    return (of_time || cell_is(first, "Sequence")) &&
+           cell_is(row_cell(row, first_column + 1),
+                   "Volt|Volts|V|mV|(V)|(mV)|[V]|[mV]|Value||(-)|[-]|bit|level");
 }
 
 /* Of the lines before the data, the last one or two may name the columns. */
@@ -118,19 +144,34 @@ static void note_heading(struct csv_head *head, const struct row *row, const cha
 {
     if (csv_row_is_idle(row, line)) {
         /* As NumPy writes it: "# time,cs,wr". */
-        if (*line == '#' && row->filled > 1 && !head->names && !line_find(line, ":"))
-            head->names = line + 1;
+        if (*line != '#' || row->filled < 2 || head->names || line_find(line, ":"))
+            return;
+        struct row names;
+        row_split(&names, line + 1, head->separator);
+        head->names = line + 1;
+        head->named_time = find_named_time(&names, head->first_column);
     } else if (is_units(row, head->first_column)) {
         head->units = line;
     } else if (row->filled - head->first_column >= min_i64(shape.values, 2)) {
         head->names = line;
         head->units = NULL;
+        head->named_time = find_named_time(row, head->first_column);
+        head->heading_has_values = count_values(row, head->first_column) > 0;
     }
+}
+
+/* Values under a full heading are data, even if their time is damaged. */
+static bool follows_heading(const struct csv_head *head, const struct row *row, struct shape shape)
+{
+    return head->named_time != NO_COLUMN && !head->heading_has_values &&
+           find_named_time(row, head->first_column) == NO_COLUMN &&
+           !is_units(row, head->first_column) &&
+           count_values(row, head->first_column) >= max_i64(shape.values - 1, 1);
 }
 
 bool csv_find_head(const struct source *source, struct csv_head *head)
 {
-    *head = (struct csv_head){.start = source->at, .end = source->whole};
+    *head = (struct csv_head){.named_time = NO_COLUMN, .start = source->at, .end = source->whole};
     struct shape shape = {0};
     for (const char *separator = SEPARATORS; *separator; separator++) {
         struct shape tried = shape_with(head, *separator);
@@ -144,7 +185,8 @@ bool csv_find_head(const struct source *source, struct csv_head *head)
     for (const char *line = head->start; shape.score > 0 && line < head->end;
          line = row.next_line) {
         row_split(&row, line, head->separator);
-        if (!csv_row_is_idle(&row, line) && is_data(&row, shape) &&
+        if (!csv_row_is_idle(&row, line) &&
+            (is_data(&row, shape) || follows_heading(head, &row, shape)) &&
             (head->names || !counts_up(&row, shape.first_column))) {
             head->data = line;
             return true;

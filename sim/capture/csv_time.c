@@ -18,19 +18,6 @@ static struct cell cell_under(const struct csv_head *head, const char *line, int
     return row_cell(&row, column);
 }
 
-static bool names_time(struct cell heading)
-{
-    int length = 0;
-    while (length < heading.length && !strchr(" [(_/", heading.text[length]))
-        length++;
-    struct cell word = {heading.text, length, '.'};
-    int exponent;
-    bool has_unit = cell_time_unit(heading, &exponent);
-    return (cell_is(word, "time|times|timestamp|zeit|\xE6\x97\xB6\xE9\x97\xB4") &&
-            (has_unit || length == heading.length)) ||
-           (has_unit && (cell_is(word, "t") || (length > 2 && length == heading.length)));
-}
-
 /* What the window's rows say of one column, read as times in seconds. */
 struct trend {
     int rows, rises, falls;
@@ -61,13 +48,8 @@ static struct trend trend_of(const struct csv_head *head, int column)
 
 int csv_find_time_column(const struct csv_head *head)
 {
-    struct row names;
-    names.filled = 0;
-    if (head->names)
-        row_split(&names, head->names, head->separator);
-    for (int i = head->first_column; i < min_i64(names.filled, COLUMN_LIMIT); i++)
-        if (names_time(names.cells[i]))
-            return i;
+    if (head->named_time != NO_COLUMN)
+        return head->named_time;
     struct trend trend = trend_of(head, head->first_column);
     bool climbs = !trend.only_levels && trend.rises > 8 * trend.falls && trend.rises > 0;
     return head->units || climbs ? head->first_column : NO_COLUMN;

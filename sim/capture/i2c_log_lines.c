@@ -34,7 +34,8 @@ static bool find_columns(struct log_parser *parser, const char *line, char separ
     }
     if (columns[LOG_TIME] < 0)
         return false;
-    bool table = columns[LOG_ADDRESS_COLUMN] >= 0 && columns[LOG_DIRECTION] >= 0;
+    bool table = columns[LOG_ADDRESS_COLUMN] >= 0 && columns[LOG_DIRECTION] >= 0 &&
+                 columns[LOG_DATA_COLUMN] >= 0;
     if (columns[LOG_RESULT] >= 0)
         parser->dialect = LOG_RESULTS;
     else if (table && columns[LOG_TYPE] >= 0)
@@ -218,10 +219,12 @@ static bool parse_frame(struct log_parser *parser, struct error *error)
         return add_event(parser, cell_is(type, "start") ? LOG_START : LOG_STOP, 0, false, error);
     if (cell_is(type, "address"))
         return add_address(parser, error) && add_answer(parser, column(parser, LOG_ACK), error);
-    if (cell_is(type, "data") && column(parser, LOG_ACK).length > 0) /* else a serial port's */
-        return add_byte(parser, LOG_DATA, data, false, error) &&
-               add_answer(parser, column(parser, LOG_ACK), error);
-    return true;
+    bool answered = column(parser, LOG_ACK).length > 0; /* else it is another analyser's row */
+    if (answered && !cell_is(type, "data"))
+        return FAIL(error, "'%.*s' is no type of I2C frame; mend or remove the row",
+                    cell_shown(type), type.text);
+    return !answered || (add_byte(parser, LOG_DATA, data, false, error) &&
+                         add_answer(parser, column(parser, LOG_ACK), error));
 }
 
 /* From `text` up to the first of `stops`. */
@@ -307,9 +310,11 @@ bool log_parse_line(struct log_parser *parser, const char *line, struct error *e
     struct cell time = column(parser, LOG_TIME);
     if (parser->columns[LOG_TIME] >= 0 && !cell_time(time, parser->exponent, &parser->time_ps)) {
         parser->time_ps = NO_TIME;
-        bool has_bytes =
-            line_find(line, "ACK") && (line_find(line, "0x") || line_find(line, " + "));
-        return !(parser->row.filled > 2 && (has_bytes || is_digit(*time.text))) ||
+        bool is_row = is_digit(*time.text) || column(parser, LOG_DIRECTION).length > 0 ||
+                      column(parser, LOG_ACK).length > 0 ||
+                      cell_is(column(parser, LOG_TYPE), "start|stop") ||
+                      line_find(line, " + ACK") || line_find(line, " + NAK");
+        return !(parser->row.filled > 2 && is_row) ||
                FAIL(error, "'%.*s' is no time; mend or remove the row", cell_shown(time),
                     time.text);
     }

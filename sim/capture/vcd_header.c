@@ -270,6 +270,12 @@ static const struct section {
     {NULL, NULL},
 };
 
+static bool is_keyword(struct vcd_word word)
+{
+    return *word.text == '$' &&
+           strspn(word.text + 1, "abcdefghijklmnopqrstuvwxyz_") + 1 == (size_t)word.length;
+}
+
 static bool read_sections(struct header *header, struct error *error)
 {
     struct reader *reader = header->reader;
@@ -277,7 +283,7 @@ static bool read_sections(struct header *header, struct error *error)
         struct vcd_word word;
         if (!vcd_next_word(reader, &word, error))
             return false;
-        if (word.length > 0 && *word.text != '$')
+        if (word.length > 0 && !is_keyword(word))
             return FAIL_AT_LINE(reader, error,
                                 "'%.*s' comes before $enddefinitions, where a keyword such as $var "
                                 "should; the header is damaged",

@@ -60,7 +60,7 @@ static void write_name(FILE *stream, const char *name, size_t length)
         uint32_t character;
         int size = text_decode(name + i, &character);
         if (size == 0 || character <= ' ' || (character >= 0x7F && character <= 0xA0) ||
-            character == '$' || (i == 0 && character == '\\'))
+            strncmp(name + i, "$end", 4) == 0 || (i == 0 && strchr("$\\", name[0])))
             fputc('_', stream);
         else
             fwrite(name + i, size, 1, stream);

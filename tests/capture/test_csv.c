@@ -20,6 +20,7 @@ TEST(a_table_reads_the_same_however_it_was_saved)
         "Time [\xB5s]\tCS\tWR\n0\t1.00\t1.00\n1.5\t0.00\t1.00\n4\t0.00\t0.00\n9.25\t1.00\t1.00\n",
         "# time CS WR\n0 1 1\n1.5e-6   0 1\n4e-6 0 0\n9.25e-6 1 1\n",
         ",Time [ms],CS,WR\n0,0.0,1,1\n1,0.0015,0,1\n2,0.004,0,0\n3,0.00925,1,1\n",
+        "Time,CS,WR\nus,-,-\n0,1,1\n1.5,0,1\n4,0,0\n9.25,1,1\n",
         "CS,WR,Time [ns]\n1,1,0\n0,1,1500\n0,0,4000\n1,1,9250\n",
         "Times;CS;WR\n0 ns;1;1\n1.500 us;0;1\n0.004 000 ms;0;0\n9.250 us;1;1\n",
         "Time "
@@ -191,6 +192,8 @@ TEST(a_bad_row_is_reported_on_its_line)
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++)
         assert_contains(read_text(text_of(CLEAN "%s\n0.1,0,0\n", cases[i][0])).error, cases[i][1]);
+    assert_contains(read_text("Time [s],A,B\nn/a,1,0\n0.1,0,0\n0.2,1,1\n").error,
+                    ":2: 'n/a' is no time");
     assert_contains(read_text("Time [s],A\n0,000001,1\n0,000002,0\n").error, "decimal commas");
 }
 

@@ -97,6 +97,9 @@ TEST(damage_is_reported_on_its_line)
         {HEAD "#99999999999999999999999999\n1!\n", "is beyond the limit"},
         {HEAD "#5 1!\n" HEAD, ":6: $timescale comes after the header"},
         {"$timescale 1 fortnight $end\n" TWO_WIRES, ":1: '1 fortnight' is no timescale"},
+        {"$timescale\xC2\xA0"
+         "10 us $end\n" TWO_WIRES,
+         "the header is damaged"},
         {"$var wire ! A $end\n" TWO_WIRES, ":1: '$var wire ! A' is malformed"},
         {"$var wire 2 ! A $end\n" TWO_WIRES, ":2: the code '!' already stands for"},
         {"$var wire 70000 ! A $end\n", "passes a limit"},
