@@ -135,7 +135,8 @@ bool font_shape(int style, uint32_t character, int variant, unsigned *strokes)
 
 uint32_t font_read(int style, unsigned strokes, bool prefer_numeral)
 {
-    const struct glyph *tables[] = {style == 7 ? seven : fourteen, style == 16 ? sixteen : NULL, style > 7 ? small_letters : NULL};
+    const struct glyph *tables[] = {style == 7 ? seven : fourteen, style == 16 ? sixteen : NULL,
+                                    style > 7 ? small_letters : NULL};
     uint32_t found = 0;
     for (size_t i = 0; i < COUNT_OF(tables); i++) {
         for (const struct glyph *glyph = tables[i]; glyph && glyph->shapes; glyph++) {

@@ -199,7 +199,8 @@ static bool is_artwork(const char *text)
     return text[strspn(text, " \t\r\n")] == '<' && strstr(text, "svg");
 }
 
-static bool read_any(struct panel *panel, struct text_file *file, artwork_reader *reader, struct error *error)
+static bool read_any(struct panel *panel, struct text_file *file, artwork_reader *reader,
+                     struct error *error)
 {
     /* XML declares its own encoding, which may be one that only its parser knows. */
     if (!is_artwork(file->text) && !text_file_decode(file, panel->path, error))

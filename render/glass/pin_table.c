@@ -291,7 +291,7 @@ static int likeness(const struct sheet *sheet)
         struct census census = count_row(sheet, row);
         com_rows += is_com_row(&census);
         if (is_heading(&census)) /* further down, numbers may be names */
- labels += census.seg_names + (com_rows ? 0 : census.pins);
+            labels += census.seg_names + (com_rows ? 0 : census.pins);
         else
             clashes += census.coms_differ;
     }

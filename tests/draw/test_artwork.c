@@ -80,7 +80,9 @@ TEST(the_automatic_drawing_loads_again_as_the_same_glass)
 
 TEST(artwork_may_declare_any_encoding)
 {
-    const char *svg = "<?xml version='1.0' encoding='Shift_JIS'?><svg><rect data-seg='0' data-com='0'><title>\x81\x8B" "C</title></rect></svg>";
+    const char *svg = "<?xml version='1.0' encoding='Shift_JIS'?><svg><rect data-seg='0' "
+                      "data-com='0'><title>\x81\x8B"
+                      "C</title></rect></svg>";
     assert_string_equal(wiring_of(open_panel(scratch_file("a.svg", svg), NULL)), "°C=0.0");
 }
 

@@ -63,7 +63,8 @@ TEST(every_numeral_and_capital_reads_back_on_sixteen_strokes)
 TEST(a_real_drivers_small_letters_are_read)
 {
     const struct panel *panel = open_panel(TEN_CHARACTER, "vk0256");
-    assert_string_equal(reading(panel, map_of_ram(&panel->part, "0000000084008D00822986008D005C18")), "  Center  ");
+    assert_string_equal(
+        reading(panel, map_of_ram(&panel->part, "0000000084008D00822986008D005C18")), "  Center  ");
 }
 
 TEST(a_plain_ring_is_zero_in_a_number_and_o_in_a_word)

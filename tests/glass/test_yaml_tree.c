@@ -42,7 +42,7 @@ TEST(each_fault_is_refused_at_its_line)
     assert_contains(refused("a: &x [*x]\n"), "f.yaml:1: no anchor &x");
     assert_contains(refused("a:\n\tb: 1\n"), "indent with spaces");
     assert_contains(refused("a:\u00A01\nb: 2\n"), "no-break spaces");
- assert_contains(refused("a: [1,\nb: 2\n"), "from line 1");
+    assert_contains(refused("a: [1,\nb: 2\n"), "from line 1");
     assert_contains(refused("a: 1\nb: \1\n"), "f.yaml:2: control characters");
     assert_contains(refused("a: \"x\\0y\"\n"), "zero byte");
 }
