@@ -61,6 +61,7 @@ subdir('render/draw')
 subdir('render/window')
 subdir('scenarios/runner')
 subdir('cli')
+subdir('include')
 configure_file(output: 'config.h', configuration: config)
 
 segsim = executable('segsim', cli_sources, dependencies: cli_dep, install: true)
@@ -69,6 +70,18 @@ if have_window
     'segsim-view',
     view_sources,
     dependencies: [view_load_dep, window_dep],
+    install: true,
+  )
+endif
+
+meson.override_find_program('segsim', segsim)
+subdir('cli/avr')
+programs = [segsim]
+if have_avr
+  programs += executable(
+    'segsim-avr',
+    avr_sources,
+    dependencies: [cli_dep, simavr_dep, elf_dep],
     install: true,
   )
 endif

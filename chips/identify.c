@@ -24,6 +24,9 @@ static void score(struct candidate *candidate)
             MOST_ADDRESSES * (code == FINDING_HARMLESS_COMMAND || code == FINDING_ADDRESS_NO_PIN ||
                               code == FINDING_UNDOCUMENTED);
     }
+    for (int i = 0; i < board->findings.count; i++) /* BIAS, to a part with a fixed one */
+        candidate->complaints += board->findings.items[i].code == FINDING_HARMLESS_COMMAND &&
+                                 board->findings.items[i].variant >> 4 == 2;
     if (board->history.ever_driven && !board->registers.bias_set)
         candidate->complaints++;
     struct ram_text ram = ram_text(&board->ram, &board->config.part);

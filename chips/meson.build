@@ -26,3 +26,5 @@ core_sources += files(
   'wire3.c',
   'wire3_faults.c',
 )
+
+api_sources = files('api_board.c', 'api_pins.c', 'api_results.c')

@@ -98,12 +98,25 @@ struct picture board_picture(const struct board *board)
     return picture;
 }
 
-struct segment_map board_lit(const struct board *board)
+static struct segment_map ram_rows(const struct board *board, bool written_only)
 {
     struct segment_map rows = {{0}};
     for (int com = 0; com < board->lcd.mode.commons; com++)
-        rows.rows[com] = ram_row(&board->ram, &board->config.part, com, true);
+        rows.rows[com] = ram_row(&board->ram, &board->config.part, com, written_only);
     return lcd_gate(&board->lcd, &board->config.part, rows, ticks_now(board));
+}
+
+struct picture board_coming_picture(const struct board *board)
+{
+    struct picture picture = board_picture(board);
+    if (!picture.frozen)
+        picture.on = ram_rows(board, false);
+    return picture;
+}
+
+struct segment_map board_lit(const struct board *board)
+{
+    return ram_rows(board, true);
 }
 
 int64_t board_next_change(const struct board *board, unsigned watch)

@@ -25,6 +25,9 @@ void board_lcd_rails(const struct board *board, int *low_mv, int *high_mv);
 /* What the glass sees: rows as the scan last latched them, with undefined RAM as junk. */
 struct picture board_picture(const struct board *board);
 
+/* The same once the scan has come round to all that is in RAM now. */
+struct picture board_coming_picture(const struct board *board);
+
 /* What the drive selects, without waiting for the scan; cells never written count as off. */
 struct segment_map board_lit(const struct board *board);
 

@@ -10,9 +10,9 @@
 
 struct report {
     const char *input;
-    char source[120];                      /* "VCD", "ATmega328P at 16 MHz" */
-    const char *channels[INPUT_PIN_COUNT]; /* what each pin is connected to, or NULL */
-    bool channels_guessed;                 /* worked out from their activity */
+    char source[120];                /* "VCD", "ATmega328P at 16 MHz" */
+    const char *channels[PIN_COUNT]; /* what each pin is connected to, or NULL */
+    bool channels_guessed;           /* worked out from their activity */
 
     const struct board *board;
     const struct panel *panel;
@@ -22,7 +22,8 @@ struct report {
 
     bool judging; /* give the timing table and a verdict */
     enum severity fail_on;
-    uint64_t allowed; /* a bit for each finding code */
+    uint64_t allowed;    /* a bit for each finding code */
+    const char *aborted; /* why the run stopped short, which fails it; or NULL */
     bool segments;
     int64_t battery_uah; /* or 0 */
 };
@@ -32,10 +33,10 @@ static inline bool report_fails_on(const struct report *report, enum finding_cod
     return finding_severity(code) >= report->fail_on && !(report->allowed >> code & 1);
 }
 
-/* How many findings fail the run. */
+/* How many things fail the run. */
 static inline int report_failures(const struct report *report)
 {
-    int failures = 0;
+    int failures = report->aborted != NULL;
     for (int i = 0; i < report->findings.count; i++)
         failures += report_fails_on(report, report->findings.items[i].code);
     return failures;

@@ -120,7 +120,7 @@ static json_t *segments_json(const struct report *report)
 static json_t *channels_json(const struct report *report)
 {
     json_t *object = json_object();
-    for (int pin = 0; pin < INPUT_PIN_COUNT; pin++)
+    for (int pin = 0; pin < PIN_COUNT; pin++)
         if (report->channels[pin])
             json_object_set_new(object, pin_name((enum pin)pin),
                                 json_user_text(report->channels[pin]));

@@ -7,7 +7,7 @@
 #include "cli/report.h"
 #include "sim/text.h"
 
-enum { MOST_CASES = TIMING_ROWS + FINDING_CODE_COUNT, ANY_VARIANT = -1 };
+enum { MOST_CASES = TIMING_ROWS + FINDING_CODE_COUNT + 1, ANY_VARIANT = -1 };
 
 struct cases {
     size_t count;
@@ -69,6 +69,9 @@ bool report_junit(const struct report *report, FILE *stream, struct error *error
         if (!is_timing(code))
             add_case(cases, report, finding_code_name(code), code, ANY_VARIANT);
     }
+    if (report->aborted)
+        cases->items[cases->count++] =
+            (struct junit_case){cases->groups[1], "run", JUNIT_ERROR, report->aborted, NULL};
     bool written = junit_write(stream, report->input, cases->items, cases->count, error);
     free(cases);
     return written;

@@ -23,7 +23,7 @@ static void print_title(const struct report *report)
     char line[1024] = "";
     text_append(line, sizeof line, "%s", report->source);
     const char *separator = "; ";
-    for (int pin = 0; pin < INPUT_PIN_COUNT; pin++) {
+    for (int pin = 0; pin < PIN_COUNT; pin++) {
         if (report->channels[pin]) {
             text_append(line, sizeof line, "%s%s=%s", separator, pin_name((enum pin)pin),
                         report->channels[pin]);
@@ -138,6 +138,10 @@ static void print_verdict(const struct report *report)
            : report->judging ? "PASS"
                              : "Fine",
            style(STYLE_PLAIN));
+    if (report->aborted) {
+        printf("The run stopped short: %s.\n", report->aborted);
+        return;
+    }
     if (errors + warnings == 0) {
         print_all_clear(report);
         return;
@@ -153,7 +157,7 @@ static void print_verdict(const struct report *report)
 
 void report_text(const struct report *report)
 {
-    bool all_clear = count_at_least(report, SEVERITY_WARNING) == 0;
+    bool all_clear = count_at_least(report, SEVERITY_WARNING) == 0 && !report->aborted;
     print_title(report);
     print_glass(report);
     if (report->judging) {

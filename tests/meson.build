@@ -16,6 +16,8 @@ subdir('chips')
 subdir('glass')
 subdir('draw')
 subdir('cli')
+subdir('api')
+subdir('avr')
 subdir('corpus')
 subdir('fuzz')
 
@@ -27,5 +29,5 @@ foreach path, extra : suites
     folder / 'test_' + name + '.c',
     dependencies: [support_dep, extra],
   )
-  test(name, program, suite: folder, env: test_env, depends: segsim, protocol: 'tap', timeout: 300)
+  test(name, program, suite: folder, env: test_env, depends: programs, protocol: 'tap', timeout: 300)
 endforeach

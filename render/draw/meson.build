@@ -50,3 +50,4 @@ endif
 
 draw_lib = static_library('segsim-draw', draw_sources, dependencies: draw_deps)
 draw_dep = declare_dependency(link_with: draw_lib, dependencies: draw_deps)
+api_sources += files('api_glass.c')
