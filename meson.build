@@ -65,6 +65,7 @@ subdir('include')
 configure_file(output: 'config.h', configuration: config)
 
 segsim = executable('segsim', cli_sources, dependencies: cli_dep, install: true)
+programs = [segsim]
 if have_window
   segsim_view = executable(
     'segsim-view',
@@ -72,11 +73,11 @@ if have_window
     dependencies: [view_load_dep, window_dep],
     install: true,
   )
+  programs += segsim_view
 endif
 
 meson.override_find_program('segsim', segsim)
 subdir('cli/avr')
-programs = [segsim]
 if have_avr
   programs += executable(
     'segsim-avr',
