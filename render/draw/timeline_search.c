@@ -57,9 +57,12 @@ bool field_is_faulty(const struct field *field, const struct part *part)
 }
 
 /* What the fields around it say already. */
-static bool goes_unsaid(const struct field *field, const struct recorded_frame *frame,
-                        const struct part *part)
+static bool goes_unsaid(const struct field *field, size_t following,
+                        const struct recorded_frame *frame, const struct part *part)
 {
+    if (field->kind == FIELD_COMMAND && field->command &&
+        field->command->operation == OP_VKL_ADDRESS)
+        return following >= 2 && field[2].kind == FIELD_WRITE;
     if (field->kind == FIELD_ID || field->kind == FIELD_DEVICE)
         return frame->number && frame->field_count > 2 - (field->kind == FIELD_ID) &&
                !field_is_faulty(field, part);
@@ -80,7 +83,7 @@ struct frame_text timeline_frame_text(const struct timeline *timeline,
             text_append(text.s, sizeof text.s, "…");
             break;
         }
-        if (goes_unsaid(field, frame, part))
+        if (goes_unsaid(field, frame->field_count - i - 1, frame, part))
             continue;
         bool data = field->kind == FIELD_WRITE || field->kind == FIELD_READ;
         if (text.s[0] && (!data || field->kind != previous))

@@ -127,8 +127,10 @@ static int64_t drawn_end_ps(const struct list *list, size_t index)
 {
     const struct field *field = (const struct field *)list->items + index;
     int64_t bit_ps = (field->end_ps - field->start_ps) / max_i64(2 * field->bit_count - 1, 1);
-    int64_t next_ps = index + 1 < list->count ? field[1].start_ps : TIME_NEVER;
-    return next_ps - field->end_ps <= 4 * bit_ps ? max_i64(next_ps, field->end_ps) : field->end_ps;
+    bool followed = index + 1 < list->count && field[1].kind != FIELD_ID &&
+                    field[1].kind != FIELD_DEVICE &&
+                    (field[1].start_ps - field->end_ps) / 4 <= bit_ps;
+    return followed ? max_i64(field[1].start_ps, field->end_ps) : field->end_ps;
 }
 
 /* The longest of its labels that fits whole. */
@@ -147,6 +149,8 @@ static void label_field(const struct waves *waves, const struct pen *pen, const 
         text_append(labels[2].s, size, "0x%02X", field->value);
     else if (field->kind == FIELD_ADDRESS)
         text_append(labels[2].s, size, "@%u", field->bits);
+    else if (field->kind == FIELD_ACK) /* an A would read as a nibble */
+        text_append(labels[2].s, size, "%s", field->bits ? "✗" : "✓");
     else
         text_append(labels[2].s, size, "%c", field->kind == FIELD_DROPPED ? '!' : labels[1].s[0]);
     box_cut_left(&bubble, 1);

@@ -107,8 +107,14 @@ static void step_finding(struct view *view, int direction)
     while (document_remark(view->document, count, &remark))
         count++;
     int from = view->remark != NONE ? view->remark : direction > 0 ? -1 : 0;
-    if (count > 0)
-        view_choose_remark(view, (from + direction + count) % count);
+    for (int step = 1; step <= count; step++) {
+        int index = (from + step * direction + count) % count;
+        if (document_remark(view->document, index, &remark) && remark.time_ps != TIME_NEVER) {
+            view_choose_remark(view, index);
+            return;
+        }
+    }
+    error_set(&view->message, "There is no finding to go to.");
 }
 
 static void go_to_last_change(struct view *view)

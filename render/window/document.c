@@ -66,6 +66,19 @@ const struct timing_row *document_timing_row(const struct document *document,
                : NULL;
 }
 
+/* With a panel alone, odd shapes are the user's own doing, and the frames are ours. */
+static void keep_findings_about_the_drive(struct findings *findings)
+{
+    int kept = 0;
+    for (int i = 0; i < findings->count; i++) {
+        enum finding_code code = findings->items[i].code;
+        if (code == FINDING_LOW_CONTRAST || code == FINDING_GHOSTING ||
+            code == FINDING_SUPPLY_RANGE)
+            findings->items[kept++] = findings->items[i];
+    }
+    findings->count = kept;
+}
+
 bool document_finish(struct document *document, struct error *error)
 {
     document->board.visible = document->panel->visible;
@@ -74,6 +87,8 @@ bool document_finish(struct document *document, struct error *error)
     board_diagnose(&document->board, &document->findings);
     findings_merge(&document->findings, &document->source_findings);
     panel_diagnose(document->panel, &document->board, &document->findings);
+    if (document->kind == DOCUMENT_PANEL)
+        keep_findings_about_the_drive(&document->findings);
     for (int i = 0; i < document->findings.count; i++) {
         const struct timing_row *row = document_timing_row(document, &document->findings.items[i]);
         if (row)

@@ -11,6 +11,7 @@ enum {
     CHIP_ROW = 18,
     MOST_COLUMNS = 24,
     GROUP_GAP = 14,
+    GLASS_MARGINS = 40,
 };
 
 static void add_button(struct layout *layout, struct box box, enum action action, const char *label,
@@ -42,7 +43,7 @@ static void arrange_zoom(struct layout *layout, struct box *rest, bool whole)
     if (whole)
         add_button(layout, box_cut_right(rest, 38), ACTION_ZOOM_ALL, "All",
                    "Fit the whole run  (F)");
-    layout->zoom = box_cut_right(rest, layout->toolbar.w > 800 ? 42 : 0);
+    layout->zoom_label = box_cut_right(rest, layout->toolbar.w > 800 ? 42 : 0);
     box_cut_right(rest, GROUP_GAP);
 }
 
@@ -68,6 +69,7 @@ static void arrange_transport(struct layout *layout)
     layout->speed = box_cut_right(&rest, 84);
     add_button(layout, box_cut_right(&rest, 26), ACTION_SLOWER, "−",
                "Play slower; from 1/100 the glass shows which COM is being scanned  ([)");
+    layout->speed_label = box_cut_right(&rest, layout->toolbar.w > 800 ? 46 : 0);
     layout->clock = rest;
 }
 
@@ -116,7 +118,7 @@ static void arrange_side(struct layout *layout, const struct part *part)
 }
 
 void layout_arrange(struct layout *layout, const struct part *part, bool panel_alone,
-                    double waves_height)
+                    double glass_aspect, double waves_height)
 {
     /* Some window managers ignore the least size; then the rest is cut off, but nothing overlaps.
      */
@@ -135,6 +137,10 @@ void layout_arrange(struct layout *layout, const struct part *part, bool panel_a
     double waves = layout->waves_share > 0
                        ? layout->waves_share * shared
                        : fmin(waves_height * 1.1, shared * (panel_alone ? 0.5 : 0.56));
+    /* A wide glass has no use for its share of the height. */
+    if (layout->waves_share == 0)
+        waves =
+            fmax(waves, fmin(shared - rest.w / glass_aspect - GLASS_MARGINS, waves_height * 1.5));
     waves = round(fmin(fmax(waves, waves_height * 0.72), shared - 90));
     layout->glass = box_cut_top(&rest, shared - waves);
     layout->toolbar = box_cut_top(&rest, TOOLBAR);

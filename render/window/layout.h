@@ -32,7 +32,7 @@ struct layout {
     double waves_share; /* of the height that they share with the glass; 0 until the user drags */
 
     struct box top_bar, title, glass, toolbar, overview, waves, status;
-    struct box zoom; /* the label of the zoom buttons */
+    struct box zoom_label, speed_label; /* of no width where there is no room */
     struct box side, chip, ram, remarks;
     struct box clock, speed;            /* in a run's toolbar */
     struct box text, vlcd, vlcd_slider; /* in a panel's */
@@ -42,7 +42,7 @@ struct layout {
 };
 
 void layout_arrange(struct layout *layout, const struct part *part, bool panel_alone,
-                    double waves_height);
+                    double glass_aspect, double waves_height);
 
 /* NULL if there is none there. */
 const struct button *layout_button_at(const struct layout *layout, double x, double y);

@@ -93,6 +93,7 @@ static void paint_clock(const struct pen *pen, const struct view *view)
     text_append(text.s, sizeof text.s, "%s%" PRId64 ".%03d %03d %03d s", sign, ns / 1000000000,
                 (int)(ns / 1000000 % 1000), (int)(ns / 1000 % 1000), (int)(ns % 1000));
     pen_text(pen, view->layout.clock, FONT_MONO, ALIGN_LEFT, pen->theme->text, text.s);
+    pen_text(pen, view->layout.speed_label, FONT_TEXT, ALIGN_LEFT, pen->theme->dim, "Speed");
     pen_text(pen, view->layout.speed, FONT_TEXT, ALIGN_CENTRE,
              view->speed ? pen->theme->accent : pen->theme->dim, describe_speed(view).s);
 }
@@ -162,7 +163,7 @@ void paint_controls(const struct pen *pen, const struct view *view)
                  pen->theme->rule);
     }
     paint_title(pen, view);
-    pen_text(pen, layout->zoom, FONT_TEXT, ALIGN_LEFT, pen->theme->dim, "Zoom");
+    pen_text(pen, layout->zoom_label, FONT_TEXT, ALIGN_LEFT, pen->theme->dim, "Zoom");
     for (int i = 0; i < layout->button_count; i++)
         paint_button(pen, view, &layout->buttons[i]);
     if (view_is_workbench(view)) {

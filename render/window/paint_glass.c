@@ -65,7 +65,7 @@ static void paint_caption(const struct pen *pen, const struct view *view, int co
     if (com != NONE)
         text_append(caption.s, sizeof caption.s, "Scanning COM%d: its segments are tinted", com);
     else if (why.s[0] && !view->playing && !view_is_workbench(view))
-        text_append(caption.s, sizeof caption.s, "Nothing is lit up to here: %s", why.s);
+        text_append(caption.s, sizeof caption.s, "Nothing is lit: %s", why.s);
     box_cut_top(&box, box.h - CAPTION);
     pen_text(pen, box_inset(box, MARGIN, 0), FONT_SMALL, ALIGN_CENTRE,
              pen->theme->severity[SEVERITY_WARNING], caption.s);
@@ -88,7 +88,7 @@ void paint_glass(struct canvas *canvas, struct view *view)
         const struct segment *segment = &panel->segments[i];
         bool pointed = segment->seg == spot.seg && segment->com == spot.com;
         if (pointed || segment->com == com) {
-            pen_colour(pen, MARK_COLOUR, 0.5);
+            pen_colour(pen, MARK_COLOUR, pointed ? 0.6 : 0.35);
             painter_fill_segment(view->document->painter, pen->cairo, segment);
         }
     }

@@ -17,13 +17,13 @@ static struct update latest_update(const struct view *view)
     const struct ram_write *writes = timeline->writes.items;
     size_t end = view->playhead.writes;
     struct update update = {{false}, {0}};
-    /* It stops where an address comes round again: that was the update before. */
-    for (size_t i = end; i > 0; i--) {
+    for (size_t i = end; i > 0 && end - i < 2 * (size_t)MOST_ADDRESSES; i--) {
         const struct ram_write *write = &writes[i - 1];
-        if (update.written[write->address] ||
-            (writes[end - 1].time_ps - write->time_ps > UPDATE_PS &&
-             write->frame_index != writes[end - 1].frame_index))
+        if (writes[end - 1].time_ps - write->time_ps > UPDATE_PS &&
+            write->frame_index != writes[end - 1].frame_index)
             break;
+        if (update.written[write->address])
+            continue; /* that was the update before */
         update.written[write->address] = true;
         update.changed[write->address] = write->changed;
     }

@@ -31,7 +31,7 @@ void view_arrange(struct view *view)
         waves_add_outputs(&view->waves);
     waves_add_probes(&view->waves, view->probes, view->probe_count);
     layout_arrange(&view->layout, &view->document->panel->part, view_is_workbench(view),
-                   waves_height(&view->waves));
+                   painter_aspect(view->document->painter), waves_height(&view->waves));
     waves_arrange(&view->waves, view->layout.waves);
 }
 
@@ -74,6 +74,19 @@ static void keep_probes(struct view *view)
     }
 }
 
+/* A capture often waits long for its first frame, which would leave the traffic a sliver. */
+static struct time_span first_span(const struct view *view)
+{
+    const struct timeline *timeline = view->document->timeline;
+    struct recorded_frame traffic = {.start_ps = timeline->span.from_ps,
+                                     .end_ps = timeline->span.to_ps};
+    if (timeline->frames.count > 0)
+        traffic.start_ps = timeline_frames(timeline)[0].start_ps;
+    bool late =
+        traffic.end_ps - traffic.start_ps < (timeline->span.to_ps - timeline->span.from_ps) / 4;
+    return late ? span_of_frame(&traffic) : view_whole_span(view);
+}
+
 void view_open(struct view *view, struct document *document, bool keep_place)
 {
     view->document = document;
@@ -90,7 +103,7 @@ void view_open(struct view *view, struct document *document, bool keep_place)
         keep_probes(view);
     } else {
         probe_a_lit_segment(view);
-        view->waves.span = view_whole_span(view);
+        view->waves.span = first_span(view);
         view->waves.now_ps = document->timeline->span.to_ps;
         view->cursors_ps[0] = view->cursors_ps[1] = TIME_NEVER;
         view->playing = view->typing = false;

@@ -2,7 +2,8 @@ suites += {
   'cli/convert': [captures_dep],
   'cli/panel': [draw_dep, cc.find_library('dl', required: false)],
   'cli/preview': [],
+  'cli/view': [],
 }
 if have_draw
-  suites += {'cli/pictures': [draw_dep]}
+  suites += {'cli/pictures': [draw_dep], 'cli/waves': [draw_dep]}
 endif

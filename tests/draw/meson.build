@@ -3,5 +3,5 @@ suites += {
 }
 suites += {'draw/artwork': [draw_dep]}
 if have_draw
-  suites += {'draw/painter': [draw_dep]}
+  suites += {'draw/painter': [draw_dep], 'draw/waves': [draw_dep]}
 endif
