@@ -1,8 +1,11 @@
 suites += {
+  'cli/check': [],
   'cli/convert': [captures_dep],
+  'cli/help': [],
   'cli/panel': [draw_dep, cc.find_library('dl', required: false)],
   'cli/preview': [],
   'cli/view': [],
+  'cli/replay': [],
 }
 if have_draw
   suites += {'cli/pictures': [draw_dep], 'cli/waves': [draw_dep]}
