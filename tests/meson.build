@@ -1,5 +1,6 @@
 test_env = {
   'CMOCKA_MESSAGE_OUTPUT': 'TAP',
+  'LSAN_OPTIONS': 'print_suppressions=0:suppressions="@0@/leaks.supp"'.format(meson.current_source_dir()),
   'SEGSIM': segsim.full_path(),
   'SEGSIM_SOURCE': meson.project_source_root(),
   'SEGSIM_BUILD': meson.project_build_root(),

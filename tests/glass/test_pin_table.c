@@ -35,7 +35,7 @@ TEST(one_digit_reads_the_same_however_its_table_is_laid_out)
         ";SEG0;SEG1\r\nCOM0;1A;1F\r\nCOM1;1B;1G\r\nCOM2;1C;1E\r\nCOM3;1DP;1D\r\n",
         "\tSEG0\tSEG1\rCOM0\t1A\t1F\rCOM1\t1B\t1G\rCOM2\t1C\t1E\rCOM3\t1DP\t1D\r",
         "||S0|S1|\n|-|-|-|\n|COM0|1A|1F|\n|COM1|1B|1G|\n|COM2|1C|1E|\n|COM3|1DP|1D|\n",
-        "Pin table: LCD-7, rev. B\nYear,2024\n\n,,\n" PLAIN "\nAll sizes in mm\n",
+        ("Pin table: LCD-7, rev. B\nYear,2024\n\n,,\n" PLAIN "\nAll sizes in mm\n"),
         "Pin table\n\n,COM0,COM1,COM2,COM3\n\nSEG0,1A,1B,1C,1DP\n\nSEG1,1F,1G,1E,1D\nEnd",
         ",,,SEG0,SEG1,,\n,,COM0, 1A ,\"1F\",,\n,,COM1,1B,1G\n,,COM2,1C,1E\n,,COM3,1DP,1D\n",
         "COM0,1A,1F\nCOM1,1B,1G\nCOM2,1C,1E\nCOM3,1DP,1D\n,SEG0,SEG1\n",
