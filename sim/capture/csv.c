@@ -183,6 +183,12 @@ static bool read_cell(struct reader *reader, struct csv_column column, struct ce
         for (int pin = 0; pin < PACKED_PINS; pin++)
             set_level(csv, column.channel + pin, (uint64_t)number_scaled(number, 0) >> pin & 1,
                       out);
+    } else if (cell_number(cell, &number)) {
+        return FAIL_AT_LINE(
+            reader, error,
+            "'%.*s' under %.60s should be 0 or 1; mend the row, or if the column is "
+            "in volts, add (V) to its heading",
+            cell_shown(cell), cell.text, reader->channels[column.channel].name);
     } else if (!cell_is(cell, "X|NaN")) {
         return FAIL_AT_LINE(reader, error,
                             "'%.*s' under %.60s should be %s; mend or remove the row",

@@ -10,7 +10,7 @@ enum {
 
 struct survey_channel {
     int32_t least_uv, most_uv;
-    int8_t line; /* 1 + its number, or 0 */
+    uint64_t bit; /* of its line, or 0 */
     bool known, high;
 };
 
@@ -81,14 +81,14 @@ static void take_change(struct survey *survey, struct change change)
     bool toggles = channel->known && high != channel->high;
     channel->known = true;
     channel->high = high;
-    if (!toggles || (!channel->line && survey->line_count == SURVEY_LINES))
+    if (!toggles || (!channel->bit && survey->line_count >= SURVEY_LINES))
         return;
-    if (!channel->line) {
-        survey->first_levels |= (uint64_t)!high << survey->line_count;
+    if (!channel->bit) {
+        channel->bit = UINT64_C(1) << survey->line_count;
         survey->channel[survey->line_count++] = change.channel;
-        channel->line = (int8_t)survey->line_count;
+        survey->first_levels |= high ? 0 : channel->bit;
     }
-    uint64_t bit = UINT64_C(1) << (channel->line - 1);
+    uint64_t bit = channel->bit;
     size_t count = survey->moment_count;
     if (count == 0 || change.time_ps != survey->time_ps || (survey->toggles[count - 1] & bit))
         survey->toggles[survey->moment_count++] = 0;

@@ -236,8 +236,8 @@ TEST(tables_and_dumps_have_the_edges_that_awk_finds)
          "'/^#/{t=substr($1,2)*10} /^[01]3\\r/{v=substr($1,1,1)}"},
         {"vcd/ghdl_alu.vcd", "cin", "'/^#/{t=substr($1,2)/1e6} /^[01]#$/{v=substr($1,1,1)}"},
         {"vcd/icarus_i2c.vcd", "clk", "'/^#/{t=substr($1,2)/1e3} /^[01]&$/{v=substr($1,1,1)}"},
-        {"vcd/migen_fractional_time.vcd", "orgate0",
-         "'/^#/{t=substr($1,2)} /^[01]!$/{v=substr($1,1,1)}"},
+        {"vcd/migen_fractional_time.vcd", "sys_clk",
+         "'/^#/{t=substr($1,2)} /^[01][$]$/{v=substr($1,1,1)}"},
         {"vcd/sigrok_libsigrok.vcd", "TMS", "'/^#/{t=substr($1,2)} / 0#/{v=0} / 1#/{v=1}"},
         {"vcd/verilator_vlt_dump.vcd", "clk",
          "'/^#/{t=substr($1,2)} /^[01][+]d$/{v=substr($1,1,1)}"},
@@ -249,6 +249,7 @@ TEST(tables_and_dumps_have_the_edges_that_awk_finds)
             run_shell("awk %s function put(){if(w!=\"\"&&w!=last)printf \"%%.4f=%%s \",s,w;last=w}"
                       " t+0!=s{put()} {s=t+0;w=v \"\"} END{put()}' '%s'",
                       cases[i][2], capture(text_of("formats/%s", cases[i][0])));
+        assert_string_equal(awk.err, "");
         assert_same_values(wire_of(read_format(cases[i][0]), cases[i][1]), awk.out);
     }
 }
