@@ -22,6 +22,7 @@ subdir('api')
 subdir('avr')
 subdir('corpus')
 subdir('fuzz')
+subdir('bench')
 
 foreach path, extra : suites
   folder = path.split('/')[0]
