@@ -64,7 +64,7 @@ subdir('cli')
 subdir('include')
 configure_file(output: 'config.h', configuration: config)
 
-segsim = executable('segsim', cli_sources, dependencies: cli_dep, install: true)
+segsim = executable('segsim', main_sources, dependencies: commands_dep, install: true)
 programs = [segsim]
 if have_window
   segsim_view = executable(
@@ -86,6 +86,8 @@ if have_avr
     install: true,
   )
 endif
+
+subdir('docs')
 
 cmocka_dep = dependency(
   'cmocka',

@@ -4,13 +4,10 @@
 
 #include "cli/args.h"
 
-extern const struct command check_command;
-extern const struct command chips_command;
-extern const struct command replay_command;
-extern const struct command convert_command;
-extern const struct command panel_command;
-extern const struct command preview_command;
-extern const struct command run_command;
-extern const struct command view_command;
+extern const struct command check_command, chips_command, convert_command, panel_command,
+    preview_command, replay_command, run_command, view_command;
+
+/* In the order of the help; ends with NULL. */
+extern const struct command *const commands[];
 
 #endif

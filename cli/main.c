@@ -7,11 +7,6 @@
 #include "config.h"
 #include "sim/names.h"
 
-static const struct command *const commands[] = {
-    &replay_command,  &check_command, &run_command, &preview_command, &view_command, &panel_command,
-    &convert_command, &chips_command, NULL,
-};
-
 static const char *word_of(const struct command *command)
 {
     return command->name + strlen("segsim ");

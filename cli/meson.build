@@ -27,11 +27,11 @@ cli_lib = static_library(
 )
 cli_dep = declare_dependency(link_with: cli_lib, dependencies: cli_deps)
 
-cli_sources = files(
+command_sources = files(
   'check.c',
   'chips.c',
+  'commands.c',
   'convert.c',
-  'main.c',
   'panel.c',
   'panel_header.c',
   'preview.c',
@@ -45,6 +45,12 @@ cli_sources = files(
   'view.c',
   'view_launch.c',
 )
+commands_dep = declare_dependency(
+  link_with: static_library('segsim-commands', command_sources, dependencies: cli_dep),
+  dependencies: cli_dep,
+)
+main_sources = files('main.c')
+man_page_sources = files('man_page.c')
 
 if have_window
   # The demo's glass is an example panel, built in as C strings.
