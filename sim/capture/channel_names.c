@@ -179,17 +179,33 @@ struct channel_label channel_label(const struct reader *reader, int channel)
     return path_of(&named);
 }
 
+/* The last of the bits that follow `channel` in its vector; itself if there are none. */
+static int last_bit(const struct reader *reader, int channel)
+{
+    const char *name = reader->channels[channel].name;
+    const char *bracket = strrchr(name, '[');
+    while (bracket && channel + 1 < reader->channel_count &&
+           reader->channels[channel + 1].scope == reader->channels[channel].scope &&
+           strncmp(reader->channels[channel + 1].name, name, (size_t)(bracket + 1 - name)) == 0)
+        channel++;
+    return channel;
+}
+
 void channel_list(const struct reader *reader, struct error *error)
 {
     int shown = 0;
     int hidden = 0;
-    for (int i = 0; i < reader->channel_count; i++) {
+    for (int i = 0, last; i < reader->channel_count; i = last + 1) {
+        last = last_bit(reader, i);
         if (reader->channels[i].signal != i)
             continue;
-        if (shown == MOST_LISTED || strlen(error->message) > sizeof error->message * 2 / 3)
+        if (shown == MOST_LISTED || strlen(error->message) > sizeof error->message * 2 / 3) {
             hidden++;
-        else
-            error_append(error, "%s%.60s", shown++ ? ", " : "", channel_label(reader, i).s);
+            continue;
+        }
+        error_append(error, "%s%.60s", shown++ ? ", " : "", channel_label(reader, i).s);
+        if (last > i)
+            error_append(error, "..%.12s", strrchr(reader->channels[last].name, '['));
     }
     if (hidden > 0)
         error_append(error, " and %d more", hidden);

@@ -26,10 +26,10 @@ struct feed {
     struct reader *reader;
     struct read_ahead *ahead;
     struct digitiser *digitiser; /* NULL unless a pin is analog */
+    struct change *digitised;    /* its batch */
     uint16_t *routes;            /* for each channel, its pin's two bits of `levels`, or 0 */
     struct fold fold;
     bool ended;
-    struct change digitised[DIGITISER_BATCH];
     struct pin_step steps[DIGITISER_BATCH + 1];
 };
 
@@ -106,9 +106,11 @@ static ALWAYS_INLINE size_t fold_changes(struct feed *feed, const struct change 
 static bool watch_analog(struct feed *feed, const struct feed_options *options, int channel,
                          enum pin pin, struct error *error)
 {
-    if (!feed->digitiser)
+    if (!feed->digitiser) {
         feed->digitiser = digitiser_open(feed->reader, options);
-    if (!feed->digitiser)
+        feed->digitised = malloc(DIGITISER_BATCH * sizeof *feed->digitised);
+    }
+    if (!feed->digitiser || !feed->digitised)
         return FAIL(error, "out of memory");
     digitiser_watch(feed->digitiser, channel, pin, feed->info.channels[pin]);
     feed->info.analog = feed->info.analog || pin != PIN_VDD;
@@ -174,6 +176,7 @@ void feed_close(struct feed *feed)
     digitiser_close(feed->digitiser);
     reader_close(feed->reader);
     source_close(&feed->source);
+    free(feed->digitised);
     free(feed->routes);
     free(feed);
 }

@@ -9,7 +9,7 @@
 #include "sim/capture/sample_clock.h"
 #include "sim/capture/tracks.h"
 
-enum { UNIT_LIMIT = 128, BLOCK = 64 * 1024, WORD = 8 };
+enum { UNIT_LIMIT = 128, BLOCK = 32 * 1024, WORD = 8 };
 
 /* A block of samples of `unit` bytes. The sample before it is kept in front. */
 struct samples {

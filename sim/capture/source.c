@@ -11,7 +11,7 @@
 
 #include "sim/text.h"
 
-enum { KEPT_LIMIT = 16 * 1024 * 1024, UTF16_CHUNK = 8192 };
+enum { KEPT_LIMIT = 16 * 1024 * 1024, UTF16_CHUNK = SOURCE_WINDOW / 32 };
 
 static char *window(const struct source *source)
 {

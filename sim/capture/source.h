@@ -5,10 +5,13 @@
 
 #include "sim/error.h"
 
-enum {
-    SOURCE_WINDOW = 256 * 1024, /* and so the longest line of CSV, or word of VCD */
-    SOURCE_MARGIN = 32,         /* bytes that may be loaded beyond either end of the window */
-};
+/* Also the longest line of CSV, or word of VCD. Fuzzing shrinks it, so that short inputs cross it.
+ */
+#ifndef SOURCE_WINDOW
+#define SOURCE_WINDOW (256 * 1024)
+#endif
+
+enum { SOURCE_MARGIN = 32 }; /* bytes that may be loaded beyond either end of the window */
 
 enum encoding { ENCODING_BYTES, ENCODING_UTF16_LE, ENCODING_UTF16_BE };
 

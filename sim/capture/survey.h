@@ -4,7 +4,7 @@
 
 #include "sim/capture/reader.h"
 
-enum { SURVEY_LINES = 64, SURVEY_MOMENTS = 1 << 16 };
+enum { SURVEY_LINES = 64, SURVEY_MOMENTS = SOURCE_WINDOW / 4 };
 
 /* The first channels to change each get a line, which is one bit of these words. */
 struct survey {

@@ -152,6 +152,7 @@ TEST(a_missing_channel_lists_the_others_and_a_map_to_try)
         map_names(BUS_3WIRE, "probe A|CLK|probe B", NULL).error,
         "no channel is named or behaves like CS or DATA; its channels are probe A, CLK, "
         "probe B. Say which is which, as in --map 'CS=probe A,WR=CLK,DATA=probe B'");
+    assert_contains(map_names(BUS_I2C, "P[2]|P[1]|P[0]|Q", NULL).error, "are P[2]..[0], Q. ");
     assert_contains(map_names(BUS_3WIRE, "SCL|SDA", NULL).error, "this capture is of I2C");
     assert_contains(map_names(BUS_I2C, "CS|CLK|DATA", NULL).error, "this capture is of 3-wire");
 }
