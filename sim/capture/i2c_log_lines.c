@@ -308,6 +308,9 @@ bool log_parse_line(struct log_parser *parser, const char *line, struct error *e
     parser->time_ps = NO_TIME;
     row_split(&parser->row, line, parser->separator);
     struct cell time = column(parser, LOG_TIME);
+    struct number number;
+    if (parser->row.filled == 1 && time.length > 0 && !cell_number(time, &number))
+        return true; /* a note, even one that reads like a time: "10 ms" */
     if (parser->columns[LOG_TIME] >= 0 && !cell_time(time, parser->exponent, &parser->time_ps)) {
         parser->time_ps = NO_TIME;
         bool is_row = is_digit(*time.text) || column(parser, LOG_DIRECTION).length > 0 ||

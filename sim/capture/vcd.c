@@ -235,7 +235,7 @@ static bool read_changes(struct reader *reader, struct change *changes, size_t *
         if (word.length == 0)
             break;
         if (!read_item(reader, word, &out, error)) {
-            if (!source_on_open_line(source) && !(source->ended && source->at == source->end))
+            if (!vcd_stops_here(source))
                 return false;
             reader_cut(reader, vcd->time_ps, "its last line is incomplete");
         }

@@ -37,6 +37,9 @@ struct vcd_word {
     int length;       /* 0 at the end of the file */
 };
 
+/* Whether the file ends with the word just read, without so much as a line end. */
+bool vcd_stops_here(const struct source *source);
+
 /* Leaves the source on the blank after the word. */
 bool vcd_next_word(struct reader *reader, struct vcd_word *word, struct error *error);
 bool vcd_word_is(struct vcd_word word, const char *text);

@@ -19,6 +19,14 @@ struct header {
     char text[SECTION_SIZE + SOURCE_MARGIN]; /* of the section in hand */
 };
 
+bool vcd_stops_here(const struct source *source)
+{
+    const char *at = source->at;
+    while (at < source->end && *at == '\0')
+        at++;
+    return source->ended && source->end - at <= source->unterminated;
+}
+
 bool vcd_next_word(struct reader *reader, struct vcd_word *word, struct error *error)
 {
     struct source *source = reader->source;
@@ -27,8 +35,11 @@ bool vcd_next_word(struct reader *reader, struct vcd_word *word, struct error *e
             return false;
         if (source->at == source->whole || (uint8_t)*source->at > ' ')
             break;
-        if (*source->at == '\0' && !source_on_open_line(source))
+        if (*source->at != '\0')
+            continue;
+        if (!vcd_stops_here(source))
             return FAIL_AT_LINE(reader, error, "a zero byte is no VCD; the file is corrupt");
+        source->at = source->end - 1; /* the padding that a crash leaves */
     }
     word->text = source->at;
     while ((uint8_t)*source->at > ' ')

@@ -31,10 +31,11 @@ TEST(every_dialect_gives_the_same_traffic)
         "\"I2C\",\"data\",0.0012,0,0x35,true,,\n\"I2C\",\"stop\",0.0013,0,,,,\n"
         "\"I2C\",\"start\",0.002,0,,,,\n\"I2C\",\"address\",0.00201,0,,true,0x3E,true\n"
         "\"I2C\",\"data\",0.0021,0,0x2C,false,,\n\"I2C\",\"stop\",0.0022,0,,,,\n",
-        RESULTS "0.0009,I2C,0x99 + ACK\n0.001,I2C,Setup Write to [0x7C] + ACK\n"
-                "0.0011,I2C,0xEA + ACK reset\nwait 1 ms, then go on\n0.00115,SPI,MOSI: 0x41\n"
-                "0.0012,I2C,0x35 + ACK  2\n\n0.002,I2C,Setup Read to [0x7D] + ACK\n"
-                "0.0021,I2C,0x2C + NAK\n",
+        RESULTS
+        "0.0009,I2C,0x99 + ACK\n0.001,I2C,Setup Write to [0x7C] + ACK\n"
+        "0.0011,I2C,0xEA + ACK reset\nwait 1 ms, then go on\n10 ms\n0.00115,SPI,MOSI: 0x41\n"
+        "0.0012,I2C,0x35 + ACK  2\n\n0.002,I2C,Setup Read to [0x7D] + ACK\n"
+        "0.0021,I2C,0x2C + NAK\n",
         "write to 0x3E ack data: 0xEA 0x35 \nread to 0x3E ack data: 0x2C\n",
         "i2c-1: Start\ni2c-1: Write\ni2c-1: Address write: 3E\ni2c-1: ACK\ni2c-1: Data write: EA\n"
         "i2c-1: Data write: 35\ni2c-1: Stop\ni2c-1: Address read: 3E\ni2c-1: Data read: 2C\n"

@@ -91,6 +91,7 @@ TEST(damage_is_reported_on_its_line)
         {HEAD "#10\n1!\n#2o\n0!\n", ":7: '#2o' is no time stamp"},
         {HEAD "#10\nhello\n#20\n", ":6: "},
         {HEAD "#10\n7!\n#20\n", ":6: '7!' is neither a time stamp nor a value"},
+        {HEAD "#20 1! #10 0! #30", ":5: time runs backwards"},
         {HEAD "b012 !\n#20\n", ":5: 'b012' is no vector"},
         {HEAD "r1.5 !\n#20\n", ":5: '!' gets a real value"},
         {HEAD "#8640000000000001\n1!\n", ":5: '#8640000000000001' is beyond the limit of 100 days"},
@@ -120,6 +121,9 @@ TEST(a_file_cut_anywhere_gives_what_came_before)
         assert_null(reading.error);
         assert_memory_equal(reading.changes, all, strlen(reading.changes));
     }
+    static const char padded[4000] = HEAD "#100\n1!\n#2";
+    assert_contains(read_file(scratch_bytes("cut.vcd", padded, sizeof padded), 0).findings,
+                    "capture-cut");
     assert_contains(read_text(HEAD "#100\n1!\n#20").findings, "capture-cut");
     assert_contains(read_text(HEAD "#100\n1!\n#200\n0").findings, "capture-cut");
 }
