@@ -238,8 +238,8 @@ static void diagnose_undriven_com(const struct board *board, struct findings *fi
             "RAM has bits on %s, but the drive is 1/%d duty, 1/%d bias and scans only COM0 "
             "to COM%d, so they never show. Send BIAS 1/3 %d COM (0x%02X) if the glass has "
             "%d COM lines.",
-            names, drive->commons, drive->bias, drive->commons - 1, needed,
-            0x21 | (needed - 2) << 2, needed);
+            names, drive->commons, drive->bias, drive->commons - 1, needed, 0x21 + (needed - 2) * 4,
+            needed);
 }
 
 struct timing board_timing(const struct board *board)

@@ -1,6 +1,7 @@
 #include "chips/field.h"
 
 #include "chips/registers.h"
+#include "chips/wire3.h"
 #include "sim/text.h"
 
 #define ADD(text, ...) text_append((text)->s, sizeof(text)->s, __VA_ARGS__)
@@ -35,9 +36,9 @@ static void describe_vkl_command(struct field_text *text, enum operation operati
 
 static const char *id_meaning(uint32_t id, const struct part *part)
 {
-    if (id == 4 || id == 5)
-        return id == 4 ? "COMMAND" : "WRITE";
-    return id == 6 && part_has(part, PART_READS) ? "READ" : "invalid ID";
+    if (!wire3_id_is_valid(part, id))
+        return "invalid ID";
+    return id == WIRE3_ID_COMMAND ? "COMMAND" : id == WIRE3_ID_WRITE ? "WRITE" : "READ";
 }
 
 struct field_text field_meaning(const struct field *field, const struct part *part)

@@ -59,8 +59,7 @@ static void take_id(struct board *board)
     bus->id = bus->shift;
     if (bus->id == WIRE3_ID_COMMAND) {
         expect(bus, WIRE3_COMMAND, COMMAND_BITS - board->config.quirks[QUIRK_COMMAND_BITS]);
-    } else if (bus->id == WIRE3_ID_WRITE ||
-               (bus->id == WIRE3_ID_READ && part_has(part, PART_READS))) {
+    } else if (wire3_id_is_valid(part, bus->id)) {
         expect(bus, WIRE3_ADDRESS, part->address_bits);
     } else {
         wire3_report_invalid_id(board);

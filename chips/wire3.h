@@ -9,10 +9,16 @@
 #ifndef SEGSIM_CHIPS_WIRE3_H
 #define SEGSIM_CHIPS_WIRE3_H
 
-#include "sim/base.h"
+#include "chips/parts.h"
 
 enum { WIRE3_ID_BITS = 3, WIRE3_ID_COMMAND = 4, WIRE3_ID_WRITE = 5, WIRE3_ID_READ = 6 };
 enum { WIRE3_MOST_IGNORED = 32 }; /* bits in one dropped field */
+
+static inline bool wire3_id_is_valid(const struct part *part, unsigned id)
+{
+    return id == WIRE3_ID_COMMAND || id == WIRE3_ID_WRITE ||
+           (id == WIRE3_ID_READ && part_has(part, PART_READS));
+}
 
 enum wire3_phase {
     WIRE3_IDLE,

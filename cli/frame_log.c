@@ -42,13 +42,23 @@ static void add_nibble(struct frame_log *log, const struct part *part, const str
         note_switching(log, part, field);
 }
 
+/* Whether a field's meaning is worth a mention, and needs nothing added. A NAK ends every read. */
+static bool stands_alone(const struct frame_log *log, const struct part *part,
+                         const struct field *field)
+{
+    return field->kind == FIELD_DROPPED ||
+           (field->kind == FIELD_ID && !wire3_id_is_valid(part, field->bits)) ||
+           (field->kind == FIELD_ACK && field->bits && log->last_kind != FIELD_READ) ||
+           (field->command && field->command->operation == OP_VKL_ADDRESS);
+}
+
 static void add_meaning(struct frame_log *log, const struct part *part, const struct field *field)
 {
     const char *comma = log->meaning[0] ? ", " : "";
     struct field_text text = field_meaning(field, part);
     if (field->kind == FIELD_WRITE || field->kind == FIELD_READ)
         add_nibble(log, part, field);
-    else if (field->command && field->command->operation == OP_VKL_ADDRESS)
+    else if (stands_alone(log, part, field))
         ADD(log->meaning, "%s%s", comma, text.s);
     else if (field->kind == FIELD_COMMAND && part->bus == BUS_I2C)
         ADD(log->meaning, "%s%s (0x%02X)", comma, field->command ? text.s : "unknown",
@@ -58,9 +68,6 @@ static void add_meaning(struct frame_log *log, const struct part *part, const st
             field->value, field->value << 1);
     else if (field->kind == FIELD_DEVICE && !field->frame)
         ADD(log->meaning, "another device, 0x%02X", field->bits >> 1);
-    else if (field->kind == FIELD_DROPPED || (field->kind == FIELD_ID && text.s[0] == 'i') ||
-             (field->kind == FIELD_ACK && field->bits && log->last_kind != FIELD_READ))
-        ADD(log->meaning, "%s%s", comma, text.s);
     if (field->kind != FIELD_ACK || field->bits)
         log->last_kind = field->kind;
 }

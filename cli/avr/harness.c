@@ -16,14 +16,14 @@ static bool find_wire(const struct machine *machine, const char *name, struct wi
     char ports[32] = "";
     bool shaped = strlen(name) == 3 && toupper((unsigned char)name[0]) == 'P' && name[2] >= '0' &&
                   name[2] <= '7';
-    for (char letter = 'A'; letter <= 'L'; letter++) {
+    for (int letter = 'A'; letter <= 'L'; letter++) {
         for (avr_io_t *io = NULL; (io = machine_find_io(machine, "port", io));) {
             avr_ioport_t *port = (avr_ioport_t *)io;
             if (port->name != letter)
                 continue;
             text_append(ports, sizeof ports, " %c", letter);
             if (shaped && toupper((unsigned char)name[1]) == letter) {
-                *wire = (struct wire){port, name[2] - '0', {'P', letter, name[2], '\0'}};
+                *wire = (struct wire){port, name[2] - '0', {'P', port->name, name[2], '\0'}};
                 return true;
             }
         }

@@ -120,7 +120,7 @@ static bool widen(uint8_t **memory, size_t used, size_t size)
 
 static void silence_uarts(avr_t *avr)
 {
-    for (char name = '0'; name <= '3'; name++) {
+    for (int name = '0'; name <= '3'; name++) {
         uint32_t flags = 0; /* no echo, and no real-time sleep while it is polled */
         avr_ioctl(avr, AVR_IOCTL_UART_SET_FLAGS(name), &flags);
     }
