@@ -130,7 +130,7 @@ static void run_file(const struct run_settings *settings, struct file_report *fi
         if (settings->format == FORMAT_JSON)
             report->json = broken_file_json(file->path, report);
     }
-    for (int i = 0; i < file->count; i++) {
+    for (int i = 0; file->cases && i < file->count; i++) {
         const struct case_report *report = &file->cases[i];
         file->lost |= !report->name || (report->outcome != OUTCOME_PASSED && !report->message);
     }

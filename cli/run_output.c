@@ -9,15 +9,15 @@
 #include "sim/text.h"
 
 static const struct {
-    const char *word; /* in the text report */
-    enum style style;
+    const char *word;           /* in the text report */
     const char *status, *total; /* in JSON; and in the totals */
+    enum style style;
     enum junit_outcome junit;
 } outcomes[OUTCOME_COUNT] = {
-    [OUTCOME_PASSED] = {"ok", STYLE_GREEN, "passed", "passed", JUNIT_PASSED},
-    [OUTCOME_FAILED] = {"FAIL", STYLE_RED, "failed", "failed", JUNIT_FAILED},
-    [OUTCOME_SKIPPED] = {"skip", STYLE_YELLOW, "skipped", "skipped", JUNIT_SKIPPED},
-    [OUTCOME_BROKEN] = {"ERROR", STYLE_RED, "error", "errors", JUNIT_ERROR},
+    [OUTCOME_PASSED] = {"ok", "passed", "passed", STYLE_GREEN, JUNIT_PASSED},
+    [OUTCOME_FAILED] = {"FAIL", "failed", "failed", STYLE_RED, JUNIT_FAILED},
+    [OUTCOME_SKIPPED] = {"skip", "skipped", "skipped", STYLE_YELLOW, JUNIT_SKIPPED},
+    [OUTCOME_BROKEN] = {"ERROR", "error", "errors", STYLE_RED, JUNIT_ERROR},
 };
 
 static void print_title(enum outcome outcome, const char *path, const char *name)

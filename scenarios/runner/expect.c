@@ -5,7 +5,7 @@
 
 /* Waiting looks only when something that is expected may have changed. This bounds a wait for a
  * pin that never stops moving. */
-enum { MOST_LOOKS = 5000000, WATCH_NAMED_PINS = 1 << 20 };
+enum { MOST_LOOKS = 1000000, WATCH_NAMED_PINS = 1 << 20 };
 
 static const struct expectation {
     const char *name;
@@ -87,13 +87,13 @@ static bool watch(struct run *run, const struct node *node, int64_t span_ps, boo
     for (;;) {
         struct look taken;
         bool spent = run->looks > MOST_LOOKS;
-        run->last_look = hold || spent || board->now_ps == end_ps;
+        run->last_look = hold || spent || board->now_ps >= end_ps;
         if (!look(run, node, &taken))
             return false;
         bool met = run->result->mismatch_count == 0;
         if (!met && run->last_look && span_ps > 0)
             add_to_subjects(run->result, hold ? "after" : "within", board->now_ps - start_ps);
-        if (met ? !hold || board->now_ps == end_ps : run->last_look)
+        if (met ? !hold || board->now_ps >= end_ps : run->last_look)
             return true;
         if (spent)
             return NODE_FAIL(node, run->error,

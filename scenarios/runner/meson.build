@@ -8,6 +8,7 @@ runner_lib = static_library(
     'expect_glass.c',
     'expect_picture.c',
     'expect_pins.c',
+    'expect_state.c',
     'files.c',
     'golden.c',
     'run.c',

@@ -28,39 +28,6 @@ void run_drive(struct run *run, enum pin pin, enum drive drive)
     board_drive(run->board, pin, drive);
 }
 
-void adjustment_apply(const struct adjustment *adjustment, struct board *board)
-{
-    switch (adjustment->kind) {
-    case ADJUST_VDD:
-        board_set_vdd(board, (int)adjustment->value);
-        break;
-    case ADJUST_VLCD:
-        board_set_vlcd(board, (int)adjustment->value);
-        break;
-    case ADJUST_RC:
-        board_set_rc(board, adjustment->rc);
-        break;
-    case ADJUST_OSCI:
-        board_set_osci(board, adjustment->value);
-        break;
-    case ADJUST_RECORDED:
-        board->nets.recorded = adjustment->recorded;
-        board->config.analog = adjustment->analog;
-        board->config.sample_period_ps = adjustment->value;
-        /* Only a capture can be silent by mistake. */
-        board->config.traffic_optional = false;
-        limits_apply(&board->timing, &board->config);
-    }
-}
-
-void run_adjust(struct run *run, struct adjustment adjustment)
-{
-    run_wait(run, 0);
-    adjustment_apply(&adjustment, run->board);
-    if (run->options.adjusted)
-        run->options.adjusted(run->options.context, run->board, &adjustment);
-}
-
 static void port_drive(void *context, enum pin pin, enum drive drive)
 {
     run_drive(context, pin, drive);

@@ -8,6 +8,7 @@
 #define SEGSIM_SCENARIOS_RUNNER_RUN_H
 
 #include "render/glass/yaml_tree.h"
+#include "scenarios/runner/keys.h"
 #include "scenarios/runner/scenario.h"
 
 enum {
@@ -86,7 +87,6 @@ bool run_check(struct scenario *scenario, int index, struct error *error);
 void run_advance_to(struct run *run, int64_t time_ps);
 void run_wait(struct run *run, int64_t ps);
 void run_drive(struct run *run, enum pin pin, enum drive drive);
-void run_adjust(struct run *run, struct adjustment adjustment);
 void run_diagnose(const struct run *run, struct findings *findings);
 void run_note_findings(struct run *run);
 const struct panel *run_panel(struct run *run); /* NULL, with the error set, without memory */
@@ -105,21 +105,5 @@ struct sent_settings settings_at_reset(void);
 /* scenario.c: finds or adds the file that `node` names. NULL on failure. */
 struct input *scenario_input(struct scenario *scenario, const struct node *node, const char *what,
                              struct error *error);
-
-/* The keys of each map, for the test that holds the JSON Schema against them. Lists end with NULL;
- * the functions give a table's names, and NULL after the last. */
-extern const char *const scenario_keys[],
-    *const repeat_keys[], *const write_keys[],
-                              *const read_keys[], *const modify_keys[],
-                                                      *const show_keys[],
-                                                          *const i2c_keys[],
-                                                              *const replay_keys[],
-                                                                  *const power_keys[],
-                                                                      *const ram_keys[],
-                                                                          *const current_keys[],
-                                                                              *const finding_keys[];
-
-typedef const char *key_function(size_t index);
-key_function step_key, expect_key, bus_key, state_key, vkl_setting_name;
 
 #endif

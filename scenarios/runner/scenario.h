@@ -42,24 +42,12 @@ bool scenario_spared_by(const struct scenario *scenario, const char *output, str
 /* board_init with the case's configuration, and the panel's visible segments. */
 void scenario_board_init(const struct scenario *scenario, int index, struct board *board);
 
-/* What a step does to a board other than through its pins. */
-struct adjustment {
-    enum adjustment_kind { ADJUST_VDD, ADJUST_VLCD, ADJUST_RC, ADJUST_OSCI, ADJUST_RECORDED } kind;
-    int64_t value; /* as for board_set_vdd, _vlcd and _osci; or the sample period in picoseconds */
-    struct rc_setting rc;
-    bool recorded, analog; /* a capture starts to play, or stops: see struct nets */
-};
-
-void adjustment_apply(const struct adjustment *adjustment, struct board *board);
-
 /* All zeros is a plain run. */
 struct scenario_options {
     bool update_pictures; /* a golden that differs is rewritten, and the run goes on */
     void *context;
-    /* Called after each adjustment. With board->nets.host at each change, these repeat the run. */
-    void (*adjusted)(void *context, const struct board *board, const struct adjustment *adjustment);
-    /* Stands in for board_advance_to, which it must call. It is called before every change that
-     * the host makes, even if no time passes. */
+    /* Stands in for board_advance_to, which it must call. It is also called, with no time
+     * passing, before the host changes a pin. To stop a run early, advance to TIME_LIMIT_PS. */
     void (*advance)(void *context, struct board *board, int64_t time_ps);
 };
 

@@ -30,26 +30,26 @@ bool step_power(struct run *run, const struct node *node)
     const struct node *vdd = map ? node_get(node, "vdd") : node;
     const struct node *vlcd = node_get(node, "vlcd");
     const struct node *osc = node_get(node, "osc");
-    struct adjustment supply = {.kind = ADJUST_VDD};
-    struct adjustment contrast = {.kind = ADJUST_VLCD};
-    struct adjustment corner = {.kind = ADJUST_RC};
-    if ((vdd && !read_supply(run, vdd, &supply.value)) ||
-        !node_quantity(vlcd, "vlcd", QUANTITY_VOLTAGE, &contrast.value, run->error))
+    int64_t vdd_mv = 0;
+    int64_t vlcd_mv = 0;
+    struct rc_setting corner = {0};
+    if ((vdd && !read_supply(run, vdd, &vdd_mv)) ||
+        !node_quantity(vlcd, "vlcd", QUANTITY_VOLTAGE, &vlcd_mv, run->error))
         return false;
-    if (osc && !rc_setting_parse(osc->text, &corner.rc, run->error))
+    if (osc && !rc_setting_parse(osc->text, &corner, run->error))
         return node_blame(osc, run->error);
     if (!run->board)
         return true;
 
     /* The two move together: the new VDD must not be judged against the old VLCD. */
     if (vdd && vlcd)
-        run_adjust(run, (struct adjustment){.kind = ADJUST_VLCD, .value = VLCD_FULL_CONTRAST});
+        board_set_vlcd(run->board, VLCD_FULL_CONTRAST);
     if (vdd)
-        run_adjust(run, supply);
+        board_set_vdd(run->board, (int)vdd_mv);
     if (vlcd)
-        run_adjust(run, contrast);
+        board_set_vlcd(run->board, (int)vlcd_mv);
     if (osc)
-        run_adjust(run, corner);
+        board_set_rc(run->board, corner);
     if (!run->board->supply.on)
         run->sent = settings_at_reset();
     return true;

@@ -65,12 +65,7 @@ static bool play_step(struct run *run, struct playback *playback, struct pin_ste
         playback->held = 0;
     step.high |= (uint8_t)playback->held;
     step.time_ps = board->now_ps;
-    int vdd_mv = board->config.vdd_mv;
     board_play(board, &step, 1);
-    if (board->config.vdd_mv != vdd_mv && run->options.adjusted)
-        run->options.adjusted(
-            run->options.context, board,
-            &(struct adjustment){.kind = ADJUST_VDD, .value = board->config.vdd_mv});
     return true;
 }
 
@@ -105,6 +100,17 @@ static void hand_back_bus(struct run *run)
     run->host.busy = false;
 }
 
+/* With NULL, the host is live again. */
+static void set_recording(struct board *board, const struct feed_info *info)
+{
+    board->nets.recorded = info != NULL;
+    board->config.analog = info && info->analog;
+    board->config.sample_period_ps = info ? info->sample_period_ps : 0;
+    /* A scenario may leave the bus silent, but a silent capture is a mistake. */
+    board->config.traffic_optional = false;
+    limits_apply(&board->timing, &board->config);
+}
+
 static bool play(struct run *run, struct playback *playback, struct feed *feed)
 {
     struct board *board = run->board;
@@ -113,10 +119,7 @@ static bool play(struct run *run, struct playback *playback, struct feed *feed)
     playback->origin_ps = 0;
     playback->held =
         run->part->bus == BUS_I2C ? PIN_BIT(PIN_SCL) | PIN_BIT(PIN_SDA) : PIN_BIT(PIN_CS);
-    run_adjust(run, (struct adjustment){.kind = ADJUST_RECORDED,
-                                        .value = info->sample_period_ps,
-                                        .recorded = true,
-                                        .analog = info->analog});
+    set_recording(board, info);
     struct timing judged = board->timing;
     bool fine = play_steps(run, playback, feed);
     /* Made-up edges have no timing, and the edges that end a cut frame are not the capture's. */
@@ -124,7 +127,7 @@ static bool play(struct run *run, struct playback *playback, struct feed *feed)
         judged = board->timing;
     hand_back_bus(run);
     board->timing = judged;
-    run_adjust(run, (struct adjustment){.kind = ADJUST_RECORDED});
+    set_recording(board, NULL);
     feed_findings(feed, &run->capture_findings);
     return fine;
 }

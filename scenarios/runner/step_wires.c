@@ -178,7 +178,7 @@ static bool set_pin(struct run *run, enum pin pin, const struct node *value)
     if (!run->board)
         return true;
     if (pin == PIN_OSCI && millihz != run->board->config.osci_millihz)
-        run_adjust(run, (struct adjustment){.kind = ADJUST_OSCI, .value = millihz});
+        board_set_osci(run->board, millihz);
     if (millihz == 0)
         run_drive(run, pin, drive);
     /* So that `bits` can carry on where hand-made edges stop. */

@@ -11,6 +11,10 @@ steps:
   - bus: {rd_low: 6.67us, rd_high: 6.67us}
   - read: {address: 0, expect: "96"}
   - expect: {no-finding: timing}
-  - bus: {rd_low: 6.66us, rd_high: 10us}
+  - bus: {rd_low: 6.66us, rd_high: 6.66us}
   - read: {address: 0, expect: "96"}
-  - expect: {finding: {code: timing, says: /RD is low for 6.66 us}}
+  - expect:
+      finding:
+        - {code: timing, says: /RD is low for 6.66 us}
+        - {code: timing, says: /RD is high for 6.66 us}
+        - {code: timing, says: FCLK2}

@@ -8,3 +8,7 @@ steps:
   - expect: {state: {frame_hz: 32}, finding: {code: undocumented, says: "0x18"}}
   - command: 0x10
   - expect: {state: {frame_hz: 64}}
+  - command: 0x1F
+  - expect: {state: {clock: external}}
+  - command: 0x17
+  - expect: {state: {clock: rc}}

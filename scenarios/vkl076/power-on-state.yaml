@@ -9,4 +9,4 @@ steps:
       pin: {COM0: 5V, COM3: 5V, SEG9: 5V, SEG27: 5V}
       for: 1s
   - command: 0xC8
-  - expect: {state: {oscillator: true, frame_hz: 80, blink_hz: 0}}
+  - expect: {state: {oscillator: true, frame_hz: 80, blink_hz: 0, inversion: line, power_mode: NP}}

@@ -11,6 +11,6 @@ steps:
   - i2c: [0x7C, 0xEA, 0xBC, 0xC8]  # soft reset; 53 Hz, frame inversion, LP1; on, 1/3 bias
   - write: {fill: F}
   - expect:
-      state: {display: true, frame_hz: 53, bias: 1/3, duty: 1/4}
+      state: {display: true, frame_hz: 53, inversion: frame, power_mode: LP1, bias: 1/3}
       lit: all
       no-finding: any

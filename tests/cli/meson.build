@@ -1,5 +1,7 @@
 suites += {
   'cli/check': [],
+  'cli/run': [xml_dep],
+  'cli/run_failure': [],
   'cli/convert': [captures_dep],
   'cli/help': [],
   'cli/panel': [draw_dep, cc.find_library('dl', required: false)],

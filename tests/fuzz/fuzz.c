@@ -66,3 +66,14 @@ struct fuzz_part fuzz_next_part(struct fuzz_part *rest)
     rest->size = 0;
     return part;
 }
+
+bool fuzz_stays_in_folder(struct fuzz_part yaml)
+{
+    /* With no '/', and no escape to spell one; but a duty or bias is "1/4". */
+    for (size_t i = 0; i < yaml.size; i++) {
+        bool fraction = i >= 2 && yaml.data[i - 1] == '1' && yaml.data[i - 2] == ' ';
+        if (yaml.data[i] == '\\' || (yaml.data[i] == '/' && !fraction))
+            return false;
+    }
+    return true;
+}

@@ -28,4 +28,7 @@ struct fuzz_part {
 
 struct fuzz_part fuzz_next_part(struct fuzz_part *rest);
 
+/* Whether a YAML file can name no file outside its own folder. */
+bool fuzz_stays_in_folder(struct fuzz_part yaml);
+
 #endif

@@ -6,6 +6,7 @@ fuzz_targets = [
   'pin_table',
   'pins',
   'quantity',
+  'scenario',
   'session',
 ]
 
@@ -21,7 +22,7 @@ foreach name : fuzz_targets
     'fuzz_' + name + '.c',
     link_with: fuzz_lib,
     link_args: fuzzing ? ['-fsanitize=fuzzer'] : [],
-    dependencies: core_dep,
+    dependencies: runner_dep,
   )
   if not fuzzing
     seeds = meson.current_source_dir() / 'seeds' / name

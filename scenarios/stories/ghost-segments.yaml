@@ -1,5 +1,5 @@
 version: 1
-name: a 3.3 V glass is faint at 2.5 V and ghosts at 5 V
+name: a 3.3 V glass on a 5 V board needs VLCD turned down
 chip: vk1024b
 vdd: 5
 vlcd: 3.3
@@ -8,7 +8,5 @@ steps:
   - command: [BIAS 1/3 4 COM, SYS EN, LCD ON]
   - show: "12:34"
   - expect: {no-finding: any}
-  - power: {vlcd: 2.5V}
-  - expect: {finding: {code: low-contrast, says: Set VLCD}}
   - power: {vlcd: 5V}
   - expect: {finding: {code: ghosting, says: Set VLCD}}
