@@ -115,7 +115,9 @@ static struct box index_changes(struct film *film)
                                    (int)max_i64(box.right, x), y};
         }
     }
-    return box.right < 0 ? (struct box){0} : box;
+    if (box.right < 0)
+        box = (struct box){0};
+    return box;
 }
 
 static bool write_held(struct film *film, struct error *error)

@@ -291,11 +291,12 @@ static int likeness(const struct sheet *sheet)
         struct census census = count_row(sheet, row);
         com_rows += is_com_row(&census);
         if (is_heading(&census)) /* further down, numbers may be names */
-            labels += census.seg_names + (com_rows ? 0 : census.pins);
+            labels = (int)max_i64(labels, census.seg_names + (com_rows ? 0 : census.pins));
         else
             clashes += census.coms_differ;
     }
-    return com_rows ? (int)max_i64(1, 2 + labels + com_rows - 4 * clashes) : 0;
+    /* Icons named S1, S2, ... can pass for a heading, but no row is on two COM lines. */
+    return com_rows ? labels + com_rows + (clashes ? 0 : 2 * SHEET_MOST_CELLS_A_SIDE) : 0;
 }
 
 bool pin_table_read(struct panel *panel, const char *text, struct error *error)

@@ -68,6 +68,12 @@ TEST(glass_pins_go_to_the_seg_pins_in_order_passing_over_the_com_pins)
     assert_contains(panel->notes[0].s, "pins 5..6 are taken as wired in order to SEG19..SEG20");
 }
 
+TEST(icons_named_like_seg_lines_do_not_turn_the_table)
+{
+    const char *table = "PIN,1,2,3,4,5,6\nCOM1,S1,S3,S5,S7,COM1\nCOM2,S2,S4,S6,S8,,COM2\n";
+    assert_string_equal(wired(table), "S1=0.0 S2=0.1 S3=1.0 S4=1.1 S5=2.0 S6=2.1 S7=3.0 S8=3.1");
+}
+
 TEST(seg_names_win_over_pin_numbers_when_a_table_has_both)
 {
     assert_string_equal(wired("PIN,5,6\n,SEG7,SEG3\nCOM0,X,Y\n"), "X=7.0 Y=3.0");
@@ -225,6 +231,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(one_digit_reads_the_same_however_its_table_is_laid_out),
         cmocka_unit_test(glass_pins_go_to_the_seg_pins_in_order_passing_over_the_com_pins),
+        cmocka_unit_test(icons_named_like_seg_lines_do_not_turn_the_table),
         cmocka_unit_test(seg_names_win_over_pin_numbers_when_a_table_has_both),
         cmocka_unit_test(every_encoding_gives_the_same_names),
         cmocka_unit_test(the_letter_may_come_first_only_where_that_completes_a_digit),
