@@ -48,8 +48,8 @@ static bool find_tick(struct conversion *job, int64_t *tick_ps, struct error *er
 static bool declare_channels(struct conversion *job, int64_t tick_ps, struct error *error)
 {
     const struct reader *reader = job->reader;
-    struct vcd_writer_options options = {tick_ps, reader->sample_millihz, reader->decoded};
-    job->writer = vcd_writer_open(job->file.stream, &options);
+    struct vcd_writer_options header = {tick_ps, reader->sample_millihz, reader->decoded};
+    job->writer = vcd_writer_open(job->file.stream, &header);
     job->signals = calloc(reader->channel_count, sizeof *job->signals);
     if (!job->writer || !job->signals)
         return FAIL(error, "out of memory");

@@ -73,7 +73,7 @@ static int frame_points(const struct frame *frame, int data)
     int id = 0;
     for (int bit = 0; bit < 3; bit++)
         id = id << 1 | (int)(frame->id[bit] >> data & 1);
-    int points = frame->hasty & LINE(data) ? 0 : STEP_POINTS;
+    int points = (frame->hasty & LINE(data)) ? 0 : STEP_POINTS;
     if (id < 4 || id > 6)
         return points;
     /* Commands of 9 bits; or an address of 6 or 7 bits, then nibbles. */
@@ -134,7 +134,7 @@ static void try_i2c(const struct survey *survey, int clock, int data, struct cho
         }
         frames += clocks > 1;
         good += moved && clocks >= 9 && clocks % 9 <= 1;
-        clocks = levels & LINE(data) ? -1 : 0;
+        clocks = (levels & LINE(data)) ? -1 : 0;
         moved = false;
     }
     /* An oscilloscope's record may end inside its only transfer. */

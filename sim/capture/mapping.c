@@ -49,7 +49,7 @@ static void append_pins(struct error *error, unsigned pins, const char *last_joi
         if (!(pins & PIN_BIT(pin)))
             continue;
         pins &= ~PIN_BIT(pin);
-        const char *joint = !pins ? "" : pins & (pins - 1) ? ", " : last_joint;
+        const char *joint = !pins ? "" : (pins & (pins - 1)) ? ", " : last_joint;
         error_append(error, "%s%s", pin_name((enum pin)pin), joint);
     }
 }

@@ -14,6 +14,7 @@ static bool is_part_of(const char *folder, const struct stat *file)
 {
     DIR *entries = opendir(folder);
     bool found = false;
+    /* cppcheck-suppress readdirCalled ; the stream is this call's own */
     for (const struct dirent *entry; entries && !found && (entry = readdir(entries)) != NULL;) {
         const char *dot = strrchr(entry->d_name, '.');
         struct stat part;

@@ -142,7 +142,7 @@ static void find_whole(struct source *source, bool blanks_end_lines)
     source->whole = whole;
 }
 
-static bool start(struct source *source, struct error *error)
+static bool read_start(struct source *source, struct error *error)
 {
     char head[4];
     source->offset = source->lines_before = 0;
@@ -197,7 +197,7 @@ bool source_open(struct source *source, const char *path, struct error *error)
         source->kept = malloc(KEPT_LIMIT); /* only the pages written to take memory */
         source->keeping = source->kept != NULL;
     }
-    return start(source, error);
+    return read_start(source, error);
 }
 
 void source_close(struct source *source)
@@ -281,7 +281,7 @@ bool source_rewind(struct source *source, struct error *error)
         return fail_to_go_back(source, error);
     if (source->seekable && lseek(source->descriptor, source->first_offset, SEEK_SET) < 0)
         return fail_to_read(source, error);
-    return start(source, error);
+    return read_start(source, error);
 }
 
 void source_forget(struct source *source)

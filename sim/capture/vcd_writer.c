@@ -108,7 +108,8 @@ static int declare(struct vcd_writer *writer, const char *scope, const char *nam
     if ((number & (number - 1)) == 0 && !writer->out_of_memory) {
         struct signal *grown = realloc(writer->signals, (number ? 2 * number : 1) * sizeof *grown);
         writer->out_of_memory = !grown;
-        writer->signals = grown ? grown : writer->signals;
+        if (grown)
+            writer->signals = grown;
     }
     if (writer->out_of_memory)
         return number;
