@@ -70,11 +70,6 @@ static enum document_kind kind_of(const char *path)
     return panel ? DOCUMENT_PANEL : yaml ? DOCUMENT_SCENARIO : DOCUMENT_CAPTURE;
 }
 
-static bool is_panel(const char *path)
-{
-    return kind_of(path) == DOCUMENT_PANEL;
-}
-
 /* The parts that `c` goes through: those of one bus, or with NULL all. */
 static const struct part *part_chosen(const enum bus *bus, int choice)
 {
@@ -177,10 +172,12 @@ static bool load_capture(struct view_files *files, const struct request *request
     const struct part *guessed = NULL;
     struct board_config config;
     int64_t until_ps = INT64_MIN;
+    int64_t at_ps = INT64_MIN;
     if ((!chosen && !args_value(args, "chip") &&
          !guess_part(args, request, document, &guessed, error)) ||
         !configure(args, chosen, guessed, &config, error) ||
         !args_quantity(args, "until", QUANTITY_TIME, &until_ps, error) ||
+        !args_quantity(args, "at", QUANTITY_TIME, &at_ps, error) ||
         !document_set_panel(
             document,
             panel_open(request->panel_path[0] ? request->panel_path : NULL, &config.part, error),
@@ -197,7 +194,7 @@ static bool load_capture(struct view_files *files, const struct request *request
     replay_close(&replay);
     if (!played)
         return false;
-    board_advance_to(&document->board, until_ps);
+    board_advance_to(&document->board, max_i64(until_ps, at_ps));
     files->bus = config.part.bus;
     count_choices(document, &files->bus, &config.part);
     return document_finish(document, error);
@@ -228,5 +225,5 @@ static bool load(void *context, const struct request *request, struct document *
 
 struct loader view_loader(struct view_files *files)
 {
-    return (struct loader){files, is_panel, load};
+    return (struct loader){files, kind_of, load};
 }

@@ -1,7 +1,24 @@
+/* NOLINTNEXTLINE(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp): for madvise */
+#define _DEFAULT_SOURCE
 #include "render/draw/timeline_list.h"
 
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
+
+enum { PAGE_BYTES = 4096, HUGE_PAGE_BYTES = 2 << 20 };
+
+/* Only advice. With small pages, most of a long recording's time goes on page faults. */
+static void ask_for_huge_pages(char *items, size_t bytes)
+{
+#ifdef MADV_HUGEPAGE
+    size_t before = (uintptr_t)items % PAGE_BYTES;
+    if (bytes >= HUGE_PAGE_BYTES)
+        madvise(items - before, before + bytes, MADV_HUGEPAGE);
+#else
+    (void)items, (void)bytes;
+#endif
+}
 
 bool list_grow(struct list *list, size_t size)
 {
@@ -9,6 +26,7 @@ bool list_grow(struct list *list, size_t size)
     void *items = capacity < SIZE_MAX / size ? realloc(list->items, capacity * size) : NULL;
     if (!items)
         return false;
+    ask_for_huge_pages(items, capacity * size);
     list->items = items;
     list->capacity = capacity;
     return true;

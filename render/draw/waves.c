@@ -269,7 +269,6 @@ bool waves_draw(const struct waves *waves, const struct pen *pen, struct playhea
         waves_draw_ruler(waves, pen);
         for (int i = 0; i < waves->lane_count; i++)
             draw_lane(waves, pen, &sweep, i, board);
-        waves_draw_findings(waves, pen);
     }
     sweep_free(&sweep);
     return traced;

@@ -43,6 +43,9 @@ void waves_arrange(struct waves *waves, struct box area);
 /* Moves the playhead about. False if memory runs out. */
 bool waves_draw(const struct waves *waves, const struct pen *pen, struct playhead *playhead);
 
+/* The findings' flags; last, so that nothing crosses their lettering. */
+void waves_draw_findings(const struct waves *waves, const struct pen *pen);
+
 /* Far outside the span, x stays a little outside the plot. */
 double waves_x(const struct waves *waves, int64_t time_ps);
 int64_t waves_time(const struct waves *waves, double x);

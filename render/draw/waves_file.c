@@ -50,6 +50,7 @@ static bool draw(cairo_t *cairo, const struct chart *charts, const struct waves 
                  ALIGN_LEFT, pen.theme->text, charts[i].title);
         playhead_init(playhead, charts[i].timeline);
         drawn = waves_draw(&all[i], &pen, playhead);
+        waves_draw_findings(&all[i], &pen);
         pen_outline(&pen, box_inset(area, -1, -1), pen.theme->rule, 1);
     }
     pen_free(&pen);

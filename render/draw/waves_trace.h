@@ -35,6 +35,5 @@ void waves_draw_bits(const struct waves *waves, const struct pen *pen, struct bo
 
 /* waves_ruler.c */
 void waves_draw_ruler(const struct waves *waves, const struct pen *pen);
-void waves_draw_findings(const struct waves *waves, const struct pen *pen);
 
 #endif

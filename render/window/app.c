@@ -129,16 +129,22 @@ static void change_glass(struct app *app, const char *path)
 void app_drop(struct app *app, const char *path)
 {
     const struct document *document = app->view.document;
-    bool run_is_open = document->kind == DOCUMENT_CAPTURE || document->kind == DOCUMENT_SCENARIO;
-    if (run_is_open && app->loader.is_panel(path)) {
+    enum document_kind kind = app->loader.kind_of(path);
+    if (kind == DOCUMENT_PANEL &&
+        (document->kind == DOCUMENT_CAPTURE || document->kind == DOCUMENT_SCENARIO)) {
         change_glass(app, path);
         return;
     }
     struct request request = {.choice = NONE};
     text_append(request.path, sizeof request.path, "%s", path);
-    memcpy(request.panel_path,
-           document->kind == DOCUMENT_PANEL ? document->panel->path : app->request.panel_path,
-           PATH_SIZE);
+    /* The open glass is only a hope: the capture may be another product's. */
+    if (kind == DOCUMENT_CAPTURE && document->kind != DOCUMENT_DEMO && !document->panel->is_grid) {
+        struct error error;
+        memcpy(request.panel_path, document->panel->path, PATH_SIZE);
+        if (load(app, &request, false, &error) || !error.message[0])
+            return;
+        request.panel_path[0] = '\0';
+    }
     load_in_view(app, request, false);
 }
 
@@ -147,11 +153,12 @@ bool app_look_at_files(struct app *app)
     uint64_t stamp = app_watches_files(app) ? stamp_files(app) : app->stamp;
     if (stamp == app->stamp)
         return false;
-    app->stamp = stamp;
     if (app->view.document->kind == DOCUMENT_CAPTURE)
         change_glass(app, app->request.panel_path);
     else
         load_in_view(app, app->request, true);
+    /* From before the reading, in case the editor had not finished writing. */
+    app->stamp = stamp;
     if (!app->view.problem.message[0])
         error_set(&app->view.message, "Reloaded after a change on disk.");
     return true;

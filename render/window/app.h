@@ -19,7 +19,7 @@ struct progress {
 /* How files become documents. The front end supplies it, as this folder knows no file format. */
 struct loader {
     void *context;
-    bool (*is_panel)(const char *path);
+    enum document_kind (*kind_of)(const char *path);
     bool (*load)(void *context, const struct request *request, struct document *document,
                  const struct progress *progress, struct error *error);
 };

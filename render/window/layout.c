@@ -12,6 +12,7 @@ enum {
     MOST_COLUMNS = 24,
     GROUP_GAP = 14,
     GLASS_MARGINS = 40,
+    LEAST_WAVES = 280,
 };
 
 static void add_button(struct layout *layout, struct box box, enum action action, const char *label,
@@ -141,7 +142,7 @@ void layout_arrange(struct layout *layout, const struct part *part, bool panel_a
     if (layout->waves_share == 0)
         waves =
             fmax(waves, fmin(shared - rest.w / glass_aspect - GLASS_MARGINS, waves_height * 1.5));
-    waves = round(fmin(fmax(waves, waves_height * 0.72), shared - 90));
+    waves = round(fmin(fmax(waves, fmax(waves_height * 0.56, LEAST_WAVES)), shared - 90));
     layout->glass = box_cut_top(&rest, shared - waves);
     layout->toolbar = box_cut_top(&rest, TOOLBAR);
     layout->overview = box_cut_top(&rest, panel_alone ? 0 : OVERVIEW);

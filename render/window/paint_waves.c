@@ -103,6 +103,7 @@ void paint_waves(const struct pen *pen, struct view *view)
     if (!view_is_workbench(view))
         paint_playhead(pen, &view->waves);
     paint_cursors(pen, view);
+    waves_draw_findings(&view->waves, pen);
     pen_unclip(pen);
     if (!view_is_workbench(view))
         paint_overview(pen, view);

@@ -38,14 +38,18 @@ static bool report_progress(void *context, double fraction, struct error *error)
     if (!get_ready(window, error))
         return false;
     audio_set(&window->audio, false, 0);
-    for (SDL_Event event; SDL_PollEvent(&event);) {
-        SDL_Keycode key = event.type == SDL_KEYDOWN ? event.key.keysym.sym : SDLK_UNKNOWN;
-        bool quit = event.type == SDL_QUIT || key == SDLK_q;
-        if (quit || key == SDLK_ESCAPE) {
-            app->quitting = quit || !app->view.document;
-            error->message[0] = '\0';
-            return false;
-        }
+    /* Other events stay queued: one may be the second of two files that were dropped together. */
+    bool quit = SDL_QuitRequested();
+    bool cancel = false;
+    for (SDL_Event event;
+         SDL_PeepEvents(&event, 1, SDL_GETEVENT, SDL_KEYDOWN, SDL_TEXTINPUT) > 0;) {
+        quit |= event.type == SDL_KEYDOWN && event.key.keysym.sym == SDLK_q;
+        cancel |= event.type == SDL_KEYDOWN && event.key.keysym.sym == SDLK_ESCAPE;
+    }
+    if (quit || cancel) {
+        app->quitting = quit || !app->view.document;
+        error->message[0] = '\0';
+        return false;
     }
     paint_loading(&app->canvas, &app->view, app->loading, fraction);
     screen_show(&window->screen, &app->canvas, "segsim - opening");

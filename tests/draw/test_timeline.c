@@ -8,11 +8,11 @@ enum { MOMENTS = 1500 };
 
 struct moment {
     int64_t time_ps;
-    unsigned pins;
     struct picture picture;
     struct lcd_levels levels;
-    struct ram_text ram;
     struct chip_state state;
+    unsigned pins;
+    struct ram_text ram;
     struct explanation why_blank;
 };
 

@@ -148,6 +148,17 @@ TEST(a_dropped_capture_goes_under_the_open_panel)
     assert_string_equal(describe_title(view).s, "segsim - run.vcd - paused at 3 s - 1A");
 }
 
+TEST(a_dropped_run_leaves_behind_a_glass_that_is_not_its_own)
+{
+    const char *thermostat = source_path("scenarios/examples/panels/thermostat.panel.yaml");
+    rig_open(thermostat, NULL);
+    app_drop(app, source_path("scenarios/examples/kitchen-timer.yaml"));
+    assert_string_equal(view->document->panel->name, "Kitchen timer");
+    rig_open(scratch_file("wide.csv", ",SEG47\nCOM0,X\nCOM1,Y\n"), NULL);
+    app_drop(app, scratch_capture("run.vcd", 4000));
+    assert_string_equal(describe_title(view).s, "segsim - run.vcd - paused at 3 s - SEG0.COM0");
+}
+
 TEST(a_drop_that_fails_or_is_cancelled_leaves_what_was_open)
 {
     rig_open("", NULL);
@@ -229,6 +240,7 @@ int main(void)
         cmocka_unit_test(a_panels_mistakes_are_listed),
         cmocka_unit_test(a_dropped_panel_goes_on_the_capture_and_reloads_there),
         cmocka_unit_test(a_dropped_capture_goes_under_the_open_panel),
+        cmocka_unit_test(a_dropped_run_leaves_behind_a_glass_that_is_not_its_own),
         cmocka_unit_test(a_drop_that_fails_or_is_cancelled_leaves_what_was_open),
         cmocka_unit_test(a_guessed_chip_is_owned_up_to_and_can_be_changed),
         cmocka_unit_test(a_scenario_shows_each_combination_and_where_it_fails),
