@@ -67,7 +67,7 @@ static void note_outcome(struct document *document, const struct scenario *scena
                          const struct scenario_result *result)
 {
     struct error about = {""};
-    error_append(&about, "%s\n%s", scenario_name(scenario),
+    error_append(&about, "“%s”, on %s", scenario_name(scenario),
                  scenario_case(scenario, document->choice)->label);
     if (document->choices > 1)
         error_append(&about, ": combination %d of %d. Press C for the next.", document->choice + 1,

@@ -145,7 +145,7 @@ static const struct recorded_frame *frame_numbered(const struct timeline *timeli
 static const struct finding *first_fault(const struct timeline *timeline,
                                          const struct findings *findings)
 {
-    for (int i = 0; findings && i < findings->count; i++) {
+    for (int i = 0; i < findings->count; i++) {
         const struct finding *finding = &findings->items[i];
         bool shows = finding_severity(finding->code) == SEVERITY_ERROR ||
                      finding->code == FINDING_PARTIAL_FRAME ||
@@ -178,8 +178,7 @@ static bool plan_bus(const struct waves_job *job, struct chart *chart, struct er
                                    : "; --log lists the frames");
     if (fault && !job->frame) {
         chart->span = span_of_finding(timeline, fault);
-        TITLE(chart, "the bus at the first %s finding, %s", finding_code_name(fault->code),
-              time_text(fault->first_ps).s);
+        TITLE(chart, "%s", fault->message);
     } else if (frame) {
         chart->span = span_of_frame(frame);
         TITLE(chart, "bus frame %" PRId64 "%s", frame->number,
@@ -280,10 +279,13 @@ bool waves_job_finish(struct waves_job *job, struct board *board, const struct f
     struct {
         struct board copy;
         struct playhead playhead;
+        struct findings findings;
     } *work = malloc(sizeof *work);
     struct timeline *scan = timeline_new(ALL_TIME, MOST_EDGES);
     bool done = (work && scan) || FAIL(error, "out of memory");
     if (done) {
+        work->findings = findings ? *findings : (struct findings){0};
+        findings_place_at_worst(&work->findings, &board->timing);
         work->copy = *board;
         board_drop_observers(&work->copy);
         /* A preview has no end of its own. */
@@ -296,7 +298,7 @@ bool waves_job_finish(struct waves_job *job, struct board *board, const struct f
     }
     if (done && job->probe_count == 0)
         choose_probes(job, &work->playhead, board);
-    done = done && draw(job, &work->copy, scan, findings, error);
+    done = done && draw(job, &work->copy, scan, &work->findings, error);
     timeline_free(scan);
     free(work);
     return done;

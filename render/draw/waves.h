@@ -23,6 +23,7 @@ struct waves {
     int64_t now_ps;                  /* the moment for which levels and RMS are labelled */
     const struct findings *findings; /* to mark; may be NULL */
     struct box area, plot;           /* everything; the ruler and the traces */
+    struct box covered[3];           /* parts of the ruler that the caller will draw over */
     int lane_count;
     struct lane lanes[MOST_LANES];
 };

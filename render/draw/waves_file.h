@@ -10,7 +10,7 @@ enum { MOST_CHARTS = 2 };
 
 /* Lanes on one time axis, under a title. */
 struct chart {
-    char title[300];
+    char title[FINDING_MESSAGE_SIZE + 40];
     const struct timeline *timeline;
     struct time_span span;
     const struct findings *findings; /* may be NULL */

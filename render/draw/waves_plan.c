@@ -51,6 +51,22 @@ struct time_span span_of_frame(const struct recorded_frame *frame)
     return with_margin(frame->start_ps, frame->end_ps);
 }
 
+const struct timing_row *finding_timing_row(const struct finding *finding,
+                                            const struct timing *timing)
+{
+    bool measured = finding->code == FINDING_TIMING || finding->code == FINDING_TIMING_TYPICAL;
+    return measured && finding->variant < TIMING_ROWS ? &timing->rows[finding->variant] : NULL;
+}
+
+void findings_place_at_worst(struct findings *findings, const struct timing *timing)
+{
+    for (int i = 0; i < findings->count; i++) {
+        const struct timing_row *row = finding_timing_row(&findings->items[i], timing);
+        if (row)
+            findings->items[i].first_ps = row->worst_at_ps;
+    }
+}
+
 static int64_t edges_away(const struct timeline *timeline, int64_t time_ps, int direction)
 {
     unsigned pins = INPUT_PINS & ~PIN_BIT(PIN_OSCI);

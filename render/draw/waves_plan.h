@@ -23,6 +23,13 @@ int probes_default(const struct panel *panel, const struct segment_map *lit,
 /* With a margin. */
 struct time_span span_of_frame(const struct recorded_frame *frame);
 
+/* The measurements behind a broken limit, or NULL for any other finding. */
+const struct timing_row *finding_timing_row(const struct finding *finding,
+                                            const struct timing *timing);
+
+/* Moves each broken limit from its first case to its worst, which its message describes. */
+void findings_place_at_worst(struct findings *findings, const struct timing *timing);
+
 /* Where a finding can be seen: the pulses around a timing fault, else its frame, else the scan. */
 struct time_span span_of_finding(const struct timeline *timeline, const struct finding *finding);
 

@@ -35,6 +35,15 @@ static struct short_text tick_text(int64_t ps, int64_t size_ps)
                                 : decimal_text(ps, PS_PER_NS, 3, " ns");
 }
 
+static bool overlaps_any(struct box box, const struct box *others, int count)
+{
+    for (int i = 0; i < count; i++)
+        if (others[i].w > 0 && box.x < others[i].x + others[i].w + 2 &&
+            others[i].x < box.x + box.w + 2)
+            return true;
+    return false;
+}
+
 void waves_draw_ruler(const struct waves *waves, const struct pen *pen)
 {
     const struct theme *theme = pen->theme;
@@ -67,17 +76,10 @@ void waves_draw_ruler(const struct waves *waves, const struct pen *pen)
         text_append(label.s, sizeof label.s, "%s%s", base_ps ? "+" : "",
                     tick_text(tick_ps - base_ps, size_ps).s);
         struct box room = {x + 5, waves->plot.y, waves->plot.x + waves->plot.w - x - 5, LABEL_ROW};
-        if (pen_width(pen, FONT_SMALL, label.s) <= room.w)
+        struct box taken = {room.x, room.y, pen_width(pen, FONT_SMALL, label.s), room.h};
+        if (taken.w <= room.w && !overlaps_any(taken, waves->covered, COUNT_OF(waves->covered)))
             pen_text(pen, room, FONT_SMALL, ALIGN_LEFT, theme->dim, label.s);
     }
-}
-
-static bool overlaps_any(struct box flag, const struct box *flags, int count)
-{
-    for (int i = 0; i < count; i++)
-        if (flag.x < flags[i].x + flags[i].w + 2 && flags[i].x < flag.x + flag.w + 2)
-            return true;
-    return false;
 }
 
 /* Findings come worst first, so where flags would overlap the worst keeps its own. */

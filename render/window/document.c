@@ -4,6 +4,7 @@
 
 #include "chips/diagnosis.h"
 #include "render/draw/artwork_lint.h"
+#include "render/draw/waves_plan.h"
 #include "render/glass/diagnosis.h"
 #include "sim/text.h"
 
@@ -57,15 +58,6 @@ bool document_set_panel(struct document *document, struct panel *panel, struct e
     return true;
 }
 
-const struct timing_row *document_timing_row(const struct document *document,
-                                             const struct finding *finding)
-{
-    bool measured = finding->code == FINDING_TIMING || finding->code == FINDING_TIMING_TYPICAL;
-    return measured && finding->variant < TIMING_ROWS
-               ? &document->board.timing.rows[finding->variant]
-               : NULL;
-}
-
 /* With a panel alone, odd shapes are the user's own doing, and the frames are ours. */
 static void keep_findings_about_the_drive(struct findings *findings)
 {
@@ -89,11 +81,7 @@ bool document_finish(struct document *document, struct error *error)
     panel_diagnose(document->panel, &document->board, &document->findings);
     if (document->kind == DOCUMENT_PANEL)
         keep_findings_about_the_drive(&document->findings);
-    for (int i = 0; i < document->findings.count; i++) {
-        const struct timing_row *row = document_timing_row(document, &document->findings.items[i]);
-        if (row)
-            document->findings.items[i].first_ps = row->worst_at_ps;
-    }
+    findings_place_at_worst(&document->findings, &document->board.timing);
     return true;
 }
 

@@ -51,11 +51,6 @@ bool document_set_panel(struct document *document, struct panel *panel, struct e
 /* Once the board has run, and it has a panel: closes the timeline, and judges the run. */
 bool document_finish(struct document *document, struct error *error);
 
-/* The measurements behind a timing finding, or NULL. Such a finding is placed at its worst case,
- * which is the one that its message describes. */
-const struct timing_row *document_timing_row(const struct document *document,
-                                             const struct finding *finding);
-
 /* `title` must outlive the document. */
 void document_notice(struct document *document, enum severity severity, const char *title,
                      int64_t time_ps, const char *format, ...) PRINTF_LIKE(5, 6);

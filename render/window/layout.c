@@ -11,7 +11,7 @@ enum {
     CHIP_ROW = 18,
     MOST_COLUMNS = 24,
     GROUP_GAP = 14,
-    GLASS_MARGINS = 40,
+
     LEAST_WAVES = 280,
 };
 

@@ -10,7 +10,8 @@ enum {
     LEAST_HEIGHT = 640,
     MOST_BUTTONS = 20,
     HEADING_HEIGHT = 30,
-    PADDING = 12
+    PADDING = 12,
+    GLASS_MARGINS = 36, /* above the glass, and for the caption under it */
 };
 
 struct button {

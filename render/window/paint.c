@@ -49,6 +49,21 @@ static void paint_card(const struct pen *pen, struct box box, uint32_t border)
     pen_rounded(pen, box_inset(box, 1, 1), 6, pen->theme->panel);
 }
 
+/* Beside the glass if there is room, else under it. */
+static struct box clear_of_the_glass(const struct view *view, struct box card)
+{
+    struct box area = view->layout.glass;
+    double beside =
+        (area.w - (area.h - GLASS_MARGINS) * painter_aspect(view->document->painter)) / 2;
+    if (beside < card.w + 2 * PADDING || area.h < card.h) {
+        card.y = area.y + area.h - 18;
+        return card;
+    }
+    card.x = view->pointer.x < area.w / 2 ? beside - PADDING - card.w : area.w - beside + PADDING;
+    card.y = fmax(fmin(view->pointer.y - card.h / 2, area.y + area.h - card.h), area.y);
+    return card;
+}
+
 static void paint_look_up(const struct pen *pen, const struct view *view)
 {
     struct spot spot = view_spot(view);
@@ -66,9 +81,8 @@ static void paint_look_up(const struct pen *pen, const struct view *view)
     }
     struct box card = {view->pointer.x + 18, view->pointer.y + 20,
                        fmin(ceil(width), 420) + 2 * PADDING, count * LINE + 16};
-    /* Under the glass, which stays in full view. */
     if (box_has(view->layout.glass, view->pointer.x, view->pointer.y))
-        card.y = view->layout.toolbar.y - 18;
+        card = clear_of_the_glass(view, card);
     card.x = fmin(card.x, view->layout.top_bar.w - card.w - 8);
     paint_card(pen, card, pen->theme->dim);
     card = box_inset(card, PADDING, 8);

@@ -8,7 +8,7 @@
 #include "render/window/pointer.h"
 #include "sim/text.h"
 
-enum { MARGIN = 14, CAPTION = 22 };
+enum { MARGIN = 14, CAPTION = GLASS_MARGINS - MARGIN };
 
 #define MARK_COLOUR 0xFF8A1F /* stands out on grey, green and blue glass alike */
 
@@ -62,10 +62,13 @@ static void paint_caption(const struct pen *pen, const struct view *view, int co
     struct box box = view->layout.glass;
     struct words caption = {""};
     struct explanation why = board_why_blank(&view->playhead.board);
+    bool early =
+        !view->playhead.board.history.ever_driven && view->document->board.history.ever_driven;
     if (com != NONE)
         text_append(caption.s, sizeof caption.s, "Scanning COM%d: its segments are tinted", com);
     else if (why.s[0] && !view->playing && !view_is_workbench(view))
-        text_append(caption.s, sizeof caption.s, "Nothing is lit: %s", why.s);
+        text_append(caption.s, sizeof caption.s, "Nothing is lit: %s",
+                    early ? "the display has not been switched on yet" : why.s);
     box_cut_top(&box, box.h - CAPTION);
     pen_text(pen, box_inset(box, MARGIN, 0), FONT_SMALL, ALIGN_CENTRE,
              pen->theme->severity[SEVERITY_WARNING], caption.s);

@@ -62,47 +62,74 @@ static void paint_playhead(const struct pen *pen, const struct waves *waves)
     cairo_fill(pen->cairo);
 }
 
-static void paint_cursors(const struct pen *pen, const struct view *view)
+/* The cursors' lettering on the ruler. A box of no width is not shown. */
+struct tags {
+    struct box names[CURSORS], interval, between;
+    struct words words;
+};
+
+static struct tags place_tags(const struct pen *pen, const struct view *view)
 {
-    const struct waves *waves = &view->waves;
-    const struct theme *theme = pen->theme;
+    const struct box plot = view->waves.plot;
     const int64_t *times_ps = view->cursors_ps;
-    struct box tag = {0, waves->plot.y + 3, 16, 17};
-    double x[CURSORS] = {waves_x(waves, times_ps[0]), waves_x(waves, times_ps[1])};
+    struct box tag = {0, plot.y + 3, 16, 17};
+    double x[CURSORS] = {waves_x(&view->waves, times_ps[0]), waves_x(&view->waves, times_ps[1])};
     bool both = times_ps[0] != TIME_NEVER && times_ps[1] != TIME_NEVER;
     int later = both && times_ps[1] >= times_ps[0];
-    if (both && x[later] >= waves->plot.x && x[!later] <= waves->plot.x + waves->plot.w) {
-        double left = fmax(x[!later], waves->plot.x);
-        double right = fmin(x[later], waves->plot.x + waves->plot.w);
-        struct words words = describe_interval(times_ps[later] - times_ps[!later]);
-        struct box label = {left, tag.y, right - left, tag.h};
-        double width = pen_width(pen, FONT_SMALL, words.s) + 14;
-        pen_tint(pen, (struct box){left, tag.y, right - left, waves->plot.h}, theme->accent, 0.09);
-        if (width > label.w) {
-            bool room = right + tag.w + width < waves->plot.x + waves->plot.w;
-            label = (struct box){room ? right + tag.w : left - tag.w - width, tag.y, width, tag.h};
-        }
-        pen_fill(pen, label, colour_mix(theme->ground, theme->accent, 0.3));
-        pen_text(pen, label, FONT_SMALL, ALIGN_CENTRE, theme->text, words.s);
+    struct tags tags = {.words = {""}};
+    for (int i = 0; i < CURSORS; i++)
+        if (times_ps[i] != TIME_NEVER)
+            tags.names[i] =
+                (struct box){both && i != later ? x[i] - tag.w + 1 : x[i], tag.y, tag.w, tag.h};
+    if (!both || x[later] < plot.x || x[!later] > plot.x + plot.w)
+        return tags;
+    double left = fmax(x[!later], plot.x);
+    double right = fmin(x[later], plot.x + plot.w);
+    tags.words = describe_interval(times_ps[later] - times_ps[!later]);
+    tags.between = (struct box){left, tag.y, right - left, plot.h};
+    tags.interval = (struct box){left, tag.y, right - left, tag.h};
+    double width = pen_width(pen, FONT_SMALL, tags.words.s) + 14;
+    if (width > right - left) {
+        tags.interval.x =
+            right + tag.w + width < plot.x + plot.w ? right + tag.w : left - tag.w - width;
+        tags.interval.w = width;
+    }
+    return tags;
+}
+
+static void paint_cursors(const struct pen *pen, const struct view *view, const struct tags *tags)
+{
+    const struct theme *theme = pen->theme;
+    if (tags->interval.w > 0) {
+        pen_tint(pen, tags->between, theme->accent, 0.09);
+        pen_fill(pen, tags->interval, colour_mix(theme->ground, theme->accent, 0.3));
+        pen_text(pen, tags->interval, FONT_SMALL, ALIGN_CENTRE, theme->text, tags->words.s);
     }
     for (int i = 0; i < CURSORS; i++) {
-        if (times_ps[i] == TIME_NEVER)
+        struct box name = tags->names[i];
+        if (name.w == 0)
             continue;
-        tag.x = both && i != later ? x[i] - tag.w + 1 : x[i];
-        pen_fill(pen, (struct box){x[i], tag.y, 1, waves->plot.h}, theme->accent);
-        pen_fill(pen, tag, theme->accent);
-        pen_text(pen, tag, FONT_SMALL, ALIGN_CENTRE, theme->ground, i ? "B" : "A");
+        pen_fill(
+            pen,
+            (struct box){waves_x(&view->waves, view->cursors_ps[i]), name.y, 1, view->waves.plot.h},
+            theme->accent);
+        pen_fill(pen, name, theme->accent);
+        pen_text(pen, name, FONT_SMALL, ALIGN_CENTRE, theme->ground, i ? "B" : "A");
     }
 }
 
 void paint_waves(const struct pen *pen, struct view *view)
 {
+    struct tags tags = place_tags(pen, view);
+    view->waves.covered[0] = tags.names[0];
+    view->waves.covered[1] = tags.names[1];
+    view->waves.covered[2] = tags.interval;
     if (!waves_draw(&view->waves, pen, &view->roamer))
         error_set(&view->message, "There is not enough memory to draw the waveforms.");
     pen_clip(pen, view->waves.plot);
     if (!view_is_workbench(view))
         paint_playhead(pen, &view->waves);
-    paint_cursors(pen, view);
+    paint_cursors(pen, view, &tags);
     waves_draw_findings(&view->waves, pen);
     pen_unclip(pen);
     if (!view_is_workbench(view))

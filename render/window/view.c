@@ -243,7 +243,7 @@ void view_choose_remark(struct view *view, int index)
         view_show(view, span_of_finding(view->document->timeline, remark.finding));
     view_jump(view, remark.time_ps);
     const struct timing_row *row =
-        remark.finding ? document_timing_row(view->document, remark.finding) : NULL;
+        remark.finding ? finding_timing_row(remark.finding, &view->document->board.timing) : NULL;
     if (row && !row->parameter->is_maximum) {
         view->cursors_ps[0] = row->worst_at_ps;
         view->cursors_ps[1] = row->worst_at_ps + row->worst_ps;
