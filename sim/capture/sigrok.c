@@ -77,12 +77,17 @@ static void mark_wanted(const struct reader *reader, struct logic *logic)
 }
 
 /* Compares the block with itself one sample earlier, a word at a time, whatever a sample's size. */
-static size_t find_edges(struct logic *logic, struct change *changes, size_t count)
+static size_t find_edges(struct logic *logic, struct change *changes)
 {
+    size_t count = 0;
     struct samples *samples = &logic->samples;
     const uint8_t *block = samples->bytes + UNIT_LIMIT;
     const uint8_t *before = block - samples->unit;
     const uint32_t sample_bits = 8 * samples->unit, size = samples->size;
+    /* Multiplying by this divides any position in a block exactly, and sooner. */
+    const uint64_t reciprocal = UINT32_MAX / sample_bits + 1;
+    const struct sample_clock clock = samples->clock;
+    const int64_t first_sample = samples->first_sample;
     uint32_t at = samples->at;
     for (; at < size && count <= READ_BATCH - 8 * WORD; at += WORD) {
         uint64_t word = load_word(block + at);
@@ -90,9 +95,10 @@ static size_t find_edges(struct logic *logic, struct change *changes, size_t cou
         for (; edges; edges &= edges - 1) {
             int bit = __builtin_ctzll(edges);
             uint32_t position = 8 * at + (uint32_t)bit;
+            uint32_t sample = (uint32_t)(position * reciprocal >> 32);
             changes[count++] = (struct change){
-                sample_time_ps(&samples->clock, samples->first_sample + position / sample_bits),
-                logic->channel_of[position % sample_bits] - 1,
+                sample_time_ps(&clock, first_sample + sample),
+                logic->channel_of[position - sample * sample_bits] - 1,
                 (int32_t)(word >> bit & 1),
             };
         }
@@ -111,7 +117,7 @@ static bool read_logic(struct reader *reader, void *state, struct change *change
     do {
         if (samples->at >= samples->size && !next_block(reader, samples, error))
             return false;
-        *count = find_edges(logic, changes, 0);
+        *count = find_edges(logic, changes);
     } while (*count == 0 && samples->size > 0);
     return true;
 }
