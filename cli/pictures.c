@@ -104,7 +104,7 @@ bool pictures_finish(struct pictures *p, struct board *board, bool settle, struc
     if (!p->png_path && !p->gif_path)
         return true;
     board_unobserve(board, &p->observer);
-    struct picture last = picture_ahead(board);
+    struct picture last = board_coming_picture(board);
     struct darkness darkness;
     if (settle)
         darkness_settled(p->panel->rating, &last, &darkness);

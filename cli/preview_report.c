@@ -101,7 +101,7 @@ void preview_print(const struct preview *preview)
 {
     const struct panel *panel = preview->panel;
     struct segment_map lit = board_lit(&preview->board);
-    struct picture picture = picture_ahead(&preview->board);
+    struct picture picture = board_coming_picture(&preview->board);
     printf("%s%s on %s%s\n\n", style(STYLE_BOLD), panel->is_grid ? "Every SEG by COM" : panel->name,
            panel->part.name, style(STYLE_PLAIN));
     char *sketch = panel_sketch(
@@ -129,7 +129,7 @@ void preview_print(const struct preview *preview)
 
 static json_t *json_places(const struct preview *preview, const struct segment_map *map)
 {
-    struct picture picture = picture_ahead(&preview->board);
+    struct picture picture = board_coming_picture(&preview->board);
     struct places places;
     find_places(preview->panel, map, &places);
     json_t *list = json_array();

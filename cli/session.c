@@ -5,6 +5,7 @@
 #include "cli/chip_options.h"
 #include "cli/print_panel.h"
 #include "cli/terminal.h"
+#include "render/draw/artwork.h"
 #include "render/draw/open.h"
 #include "render/glass/diagnosis.h"
 #include "sim/text.h"
@@ -80,22 +81,20 @@ bool session_configure(struct session *session, const struct args *args, bool ju
     session->stop_ps = TIME_NEVER;
     session->report.judging = judging;
     session->report.input = strcmp(session->input, "-") == 0 ? "standard input" : session->input;
-    /* A panel file may name the chip. */
-    const struct part *part = NULL;
-    if (panel_path && !args_value(args, "chip")) {
-        struct panel *panel = panel_open(panel_path, NULL, error);
-        if (!panel)
-            return false;
-        part = panel->chip[0] ? panel_default_part(panel) : NULL;
-        panel_free(panel);
-    }
+    /* A panel file may name the chip, so it is read first and fitted afterwards. */
+    if (panel_path && !(session->panel = panel_load(panel_path, artwork_add_segments, error)))
+        return false;
+    const struct part *part =
+        session->panel && session->panel->chip[0] ? panel_default_part(session->panel) : NULL;
     session->lacks_part = !part && !args_value(args, "chip");
     if (!chip_options_read(args, part, &session->config, error) || !read_choices(session, error))
         return false;
-    session->panel = panel_open(panel_path, &session->config.part, error);
-    if (session->panel)
-        print_panel_doubts(session->panel);
-    return session->panel != NULL;
+    if (!session->panel)
+        return (session->panel = panel_open(NULL, &session->config.part, error)) != NULL;
+    if (!panel_fit(session->panel, &session->config.part, error))
+        return false;
+    print_panel_doubts(session->panel);
+    return true;
 }
 
 /* No output may replace an input or another output, nor mix with the report. */

@@ -119,19 +119,3 @@ bool optics_moving(const struct optics *optics, int64_t time_ps)
     return time_ps - change_at(optics, optics->count - 1)->time_ps < FADED_PS;
 }
 
-struct picture picture_ahead(const struct board *board)
-{
-    struct picture picture = board_picture(board);
-    if (!picture.driven || picture.frozen)
-        return picture;
-    const struct lcd_mode *mode = &board->lcd.mode;
-    picture.on = board_lit(board);
-    bool blanked = mode->blink_ticks != 0;
-    for (int com = 0; com < picture.commons; com++)
-        blanked &= picture.on.rows[com] == 0;
-    /* board_lit leaves out the junk in cells never written, but a glass shows it. */
-    for (int com = 0; com < picture.commons && !blanked && mode->all_pixels == PIXELS_FROM_RAM;
-         com++)
-        picture.on.rows[com] = ram_row(&board->ram, &board->config.part, com, false);
-    return picture;
-}

@@ -45,9 +45,6 @@ void optics_darkness(const struct optics *optics, int64_t time_ps, struct darkne
 /* Whether the darkness is still moving, so that a window must draw again. */
 bool optics_moving(const struct optics *optics, int64_t time_ps);
 
-/* What the glass will see once the scan has latched what is in RAM now. */
-struct picture picture_ahead(const struct board *board);
-
 /* Where a picture settles; needs no observer. */
 void darkness_settled(struct glass_rating rating, const struct picture *picture,
                       struct darkness *darkness);
