@@ -23,12 +23,6 @@ void board_check_contention(struct board *board)
     board->opposed = opposed;
 }
 
-static void take_step_levels(struct board *board, const struct pin_step *step)
-{
-    board->nets.host.high = step->high & ~(unsigned)step->released;
-    board->nets.host.low = step->high ^ INPUT_PINS;
-}
-
 void board_init(struct board *board, const struct board_config *config)
 {
     *board = (struct board){
@@ -39,7 +33,7 @@ void board_init(struct board *board, const struct board_config *config)
         .history.first_activity_ps = TIME_NEVER,
     };
     queue_init(&board->queue);
-    take_step_levels(board, &config->first);
+    board_take_levels(board, &config->first);
     board->inputs = nets_levels(&board->nets);
     for (int com = 0; com < config->part.commons; com++)
         board->visible.rows[com] = ram_full_row(&config->part);
@@ -115,14 +109,17 @@ void board_drive(struct board *board, enum pin pin, enum drive drive)
 
 void board_play(struct board *board, const struct pin_step *steps, size_t count)
 {
-    for (const struct pin_step *step = steps; step < steps + count; step++) {
+    for (const struct pin_step *step = steps; step < steps + count;) {
         if (UNLIKELY(step->time_ps >= board->queue.next_ps))
             fire_events(board, step->time_ps);
         board->now_ps = max_i64(board->now_ps, step->time_ps);
-        take_step_levels(board, step);
+        board_take_levels(board, step);
         if (UNLIKELY(((step->high ^ board->inputs) & SLOW_PINS) | step->slew_ps | step->vdd_mv))
             apply_slow_inputs(board, step->slew_ps, step->vdd_mv);
         apply_bus_inputs(board);
+        step++;
+        if (board->config.part.bus == BUS_3WIRE)
+            step = wire3_take_run(board, step, steps + count);
     }
 }
 

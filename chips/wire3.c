@@ -107,12 +107,13 @@ static void take_field(struct board *board)
 }
 
 /* A lone clock in a frame is a port being set up, so a frame's opening is judged at its second. */
-static void open_frame(struct board *board)
+static void open_frame(struct board *board, int64_t now_ps)
 {
     struct wire3 *bus = &board->wire3;
+    board->now_ps = now_ps;
     if (bus->clocks == 1) {
         board_count_frame(board, bus->select_ps);
-        bus->first_clock = (struct wire3_clock){bus->wr.fall_ps, board->now_ps};
+        bus->first_clock = (struct wire3_clock){bus->wr.fall_ps, now_ps};
         bus->first_data_ps = bus->data_ps;
         publish(board, FIELD_BEGIN);
         return;
@@ -128,23 +129,41 @@ static void open_frame(struct board *board)
         timing_measure(timing, AC_DATA_SETUP, bus->first_data_ps, first->rise_ps);
 }
 
-static void wr_rose(struct board *board, bool bit)
+static ALWAYS_INLINE void wr_fell(struct board *board, int64_t now_ps)
+{
+    struct wire3 *bus = &board->wire3;
+    if (bus->wr.rise_ps != TIME_NEVER)
+        timing_measure(&board->timing, AC_WR_HIGH, bus->wr.rise_ps, now_ps);
+    bus->wr.fall_ps = now_ps;
+}
+
+static ALWAYS_INLINE void data_changed(struct board *board, int64_t now_ps)
+{
+    struct wire3 *bus = &board->wire3;
+    if (bus->hold_ps != TIME_NEVER)
+        timing_measure(&board->timing, AC_DATA_HOLD, bus->hold_ps, now_ps);
+    bus->hold_ps = TIME_NEVER;
+    bus->data_ps = now_ps;
+}
+
+/* Returns whether the bit completes a field. */
+static ALWAYS_INLINE bool wr_rose(struct board *board, int64_t now_ps, bool bit)
 {
     struct wire3 *bus = &board->wire3;
     if (UNLIKELY(++bus->clocks <= 2))
-        open_frame(board);
+        open_frame(board, now_ps);
     if (bus->clocks > 1) {
-        timing_measure(&board->timing, AC_WR_LOW, bus->wr.fall_ps, board->now_ps);
-        timing_measure(&board->timing, AC_WR_PERIOD, bus->wr.rise_ps, board->now_ps);
-        measure_since(board, AC_DATA_SETUP, bus->data_ps);
+        timing_measure(&board->timing, AC_WR_LOW, bus->wr.fall_ps, now_ps);
+        timing_measure(&board->timing, AC_WR_PERIOD, bus->wr.rise_ps, now_ps);
+        if (bus->data_ps != TIME_NEVER)
+            timing_measure(&board->timing, AC_DATA_SETUP, bus->data_ps, now_ps);
     }
     bus->data_ps = TIME_NEVER;
-    bus->hold_ps = bus->wr.rise_ps = board->now_ps;
+    bus->hold_ps = bus->wr.rise_ps = now_ps;
     if (bus->bit_count == 0)
         bus->field_start_ps = bus->wr.fall_ps != TIME_NEVER ? bus->wr.fall_ps : bus->select_ps;
     bus->shift = bus->shift << 1 | bit;
-    if (++bus->bit_count == bus->bits_wanted)
-        take_field(board);
+    return ++bus->bit_count == bus->bits_wanted;
 }
 
 static void drive_data(struct board *board, enum drive drive)
@@ -288,21 +307,58 @@ void wire3_apply(struct board *board)
         apply_outside_frame(board, changed, rose);
         return;
     }
-    if (fell & WR) {
-        measure_since(board, AC_WR_HIGH, bus->wr.rise_ps);
-        bus->wr.fall_ps = board->now_ps;
-    }
-    if ((changed & DATA) && !chip_has_data(board)) {
-        measure_since(board, AC_DATA_HOLD, bus->hold_ps);
-        bus->hold_ps = TIME_NEVER;
-        bus->data_ps = board->now_ps;
-    }
+    if (fell & WR)
+        wr_fell(board, board->now_ps);
+    if ((changed & DATA) && !chip_has_data(board))
+        data_changed(board, board->now_ps);
     if (UNLIKELY(rose & RD))
         rd_rose(board, levels & DATA);
-    if (rose & WR)
-        wr_rose(board, levels & DATA);
+    if ((rose & WR) && wr_rose(board, board->now_ps, levels & DATA))
+        take_field(board);
     if (UNLIKELY(rose & CS))
         deselect_chip(board);
+}
+
+/* Before this time nothing but the host's /WR and DATA can happen. */
+static int64_t quiet_until_ps(const struct board *board)
+{
+    bool only_listening = board->wire3.phase > WIRE3_CUT && !driver_pins(board->nets.chip) &&
+                          !(board->watched & WATCH_PINS) && !board->supply.settled_event.queued;
+    return only_listening ? board->queue.next_ps : INT64_MIN;
+}
+
+static void arrive_at(struct board *board, const struct pin_step *step)
+{
+    board->now_ps = step->time_ps;
+    board_take_levels(board, step);
+    board->inputs = nets_levels(&board->nets);
+}
+
+const struct pin_step *wire3_take_run(struct board *board, const struct pin_step *first,
+                                      const struct pin_step *end)
+{
+    int64_t until_ps =
+        first < end && first->time_ps >= board->now_ps ? quiet_until_ps(board) : INT64_MIN;
+    unsigned levels = board->inputs & INPUT_PINS;
+    const struct pin_step *step = first;
+    for (; step < end && step->time_ps < until_ps; step++) {
+        unsigned changed = levels ^ step->high;
+        if (UNLIKELY((changed & ~(unsigned)(WR | DATA)) | step->slew_ps | step->vdd_mv))
+            break;
+        levels = step->high;
+        if (changed & ~levels & WR)
+            wr_fell(board, step->time_ps);
+        if (changed & DATA)
+            data_changed(board, step->time_ps);
+        if ((changed & levels & WR) && wr_rose(board, step->time_ps, levels & DATA)) {
+            arrive_at(board, step);
+            take_field(board);
+            until_ps = board->queue.next_ps;
+        }
+    }
+    if (step > first)
+        arrive_at(board, step - 1);
+    return step;
 }
 
 void wire3_reset(struct board *board)

@@ -43,6 +43,12 @@ static inline bool fields_watched(const struct board *board)
     return UNLIKELY(board->watched & WATCH_FIELDS);
 }
 
+static inline void board_take_levels(struct board *board, const struct pin_step *step)
+{
+    board->nets.host.high = step->high & ~(unsigned)step->released;
+    board->nets.host.low = step->high ^ INPUT_PINS;
+}
+
 /* board.c */
 void board_check_contention(struct board *board);
 void board_count_frame(struct board *board, int64_t start_ps);
@@ -61,6 +67,11 @@ void ram_port_read(struct board *board, struct field *field, bool advance);
 /* The receivers. Each `apply` takes in whatever has changed on the nets. */
 void wire3_reset(struct board *board);
 void wire3_apply(struct board *board);
+/* Takes steps for as long as they move only /WR and DATA inside a frame, which nearly all do, with
+ * the same functions as wire3_apply but without its questions. Returns the first that it left. */
+const struct pin_step *wire3_take_run(struct board *board, const struct pin_step *first,
+                                      const struct pin_step *end);
+
 void i2c_reset(struct board *board);
 void i2c_apply(struct board *board);
 void i2c_flush(struct board *board);

@@ -11,10 +11,16 @@ static struct timing_row fresh_row(const struct timing_parameter *parameter,
     return (struct timing_row){
         .parameter = parameter,
         .limit = limit,
+        .attention_ps = INT64_MAX,
         .worst_margin_ps = INT64_MAX,
         .worst_limit_ps = limit.ps,
         .closest_ps = INT64_MAX,
     };
+}
+
+static void update_attention(const struct timing *timing, struct timing_row *row)
+{
+    row->attention_ps = row->limit.ps + max_i64(row->worst_margin_ps, timing->sample_period_ps);
 }
 
 void timing_set_limit(struct timing *timing, int index, const struct timing_parameter *parameter,
@@ -24,6 +30,8 @@ void timing_set_limit(struct timing *timing, int index, const struct timing_para
     if (row->measured == 0)
         *row = fresh_row(parameter, limit);
     row->limit = limit;
+    if (row->measured > 0)
+        update_attention(timing, row);
 }
 
 void timing_forget(struct timing *timing)
@@ -41,6 +49,7 @@ void timing_note_worst(struct timing *timing, struct timing_row *row, int64_t ma
     row->worst_frame = timing->frame;
     row->worst_limit_ps = row->limit.ps;
     row->worst_vdd_mv = timing->vdd_mv;
+    update_attention(timing, row);
 }
 
 void timing_note_uncertain(struct timing_row *row, int64_t margin_ps, int64_t at_ps)

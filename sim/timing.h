@@ -24,6 +24,7 @@ struct timing_limit {
 struct timing_row {
     const struct timing_parameter *parameter; /* NULL: the row does not apply */
     struct timing_limit limit;
+    int64_t attention_ps; /* a value from here up is neither the worst nor near a minimum */
     int64_t measured, violations, uncertain;
     int64_t worst_margin_ps; /* negative when the limit is broken */
     int64_t worst_ps, worst_at_ps, worst_frame;
@@ -59,7 +60,6 @@ void timing_note_uncertain(struct timing_row *row, int64_t margin_ps, int64_t at
 static inline void timing_judge(struct timing *timing, struct timing_row *row, int64_t margin_ps,
                                 int64_t at_ps)
 {
-    row->measured++;
     if (UNLIKELY(margin_ps < row->worst_margin_ps))
         timing_note_worst(timing, row, margin_ps, at_ps);
     if (margin_ps >= timing->sample_period_ps)
@@ -74,7 +74,9 @@ static inline void timing_judge(struct timing *timing, struct timing_row *row, i
 static inline void timing_measure(struct timing *timing, int index, int64_t from_ps, int64_t to_ps)
 {
     struct timing_row *row = &timing->rows[index];
-    timing_judge(timing, row, to_ps - from_ps - row->limit.ps, from_ps);
+    row->measured++;
+    if (UNLIKELY(to_ps - from_ps < row->attention_ps))
+        timing_judge(timing, row, to_ps - from_ps - row->limit.ps, from_ps);
 }
 
 /* A value that has a maximum. */
@@ -82,6 +84,7 @@ static inline void timing_measure_maximum(struct timing *timing, int index, int6
                                           int64_t at_ps)
 {
     struct timing_row *row = &timing->rows[index];
+    row->measured++;
     timing_judge(timing, row, row->limit.ps - value_ps, at_ps);
 }
 
