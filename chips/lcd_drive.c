@@ -60,6 +60,8 @@ void lcd_set_mode(struct lcd_drive *lcd, struct lcd_mode mode, int64_t tick)
 struct scan_position lcd_position(const struct lcd_drive *lcd, int64_t tick)
 {
     const struct lcd_mode *mode = &lcd->mode;
+    if (!mode->on)
+        return (struct scan_position){0, false}; /* scan_origin may be from before a power cycle */
     int64_t half_slots = (tick - lcd->scan_origin) / (mode->slot_ticks / 2);
     int64_t frames = half_slots / 2 / mode->commons;
     return (struct scan_position){

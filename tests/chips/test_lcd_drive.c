@@ -132,6 +132,12 @@ TEST(blink_blanks_the_second_half_of_each_period)
     assert_contains(board_why_blank(&rig->board).s, "blinking");
 }
 
+TEST(a_stopped_scan_stands_at_com0_even_after_the_clock_starts_again_from_zero)
+{
+    struct lcd_drive lcd = {.mode = {.commons = 8, .slot_ticks = 64}, .scan_origin = 100};
+    assert_int_equal(lcd_position(&lcd, 0).com, 0);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -141,6 +147,7 @@ int main(void)
         cmocka_unit_test(a_frozen_scan_puts_dc_on_the_glass),
         cmocka_unit_test(unwritten_ram_is_junk_on_the_glass_but_off_when_running),
         cmocka_unit_test(blink_blanks_the_second_half_of_each_period),
+        cmocka_unit_test(a_stopped_scan_stands_at_com0_even_after_the_clock_starts_again_from_zero),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
