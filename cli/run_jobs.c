@@ -6,6 +6,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include <libxml/parser.h>
+
 #include "cli/run.h"
 #include "sim/text.h"
 
@@ -157,6 +159,7 @@ void run_files(const struct run_settings *settings, struct file_report *files, s
     struct pool pool = {settings, files, count, 0, PTHREAD_MUTEX_INITIALIZER, 0, totals};
     size_t helpers = (size_t)max_i64(min_i64(settings->jobs, (int64_t)count) - 1, 0);
     pthread_t *threads = calloc(helpers + 1, sizeof *threads);
+    xmlInitParser(); /* before any two threads read artwork */
     pthread_attr_t attributes;
     pthread_attr_init(&attributes);
     /* Boards and results live on the stack, and some C libraries give a thread very little. */

@@ -79,7 +79,7 @@ static void add_to_subjects(struct scenario_result *result, const char *word, in
 }
 
 /* With `hold`, all must be met at every look; otherwise, at one. */
-static bool watch(struct run *run, const struct node *node, int64_t span_ps, bool hold)
+static bool follow(struct run *run, const struct node *node, int64_t span_ps, bool hold)
 {
     const struct board *board = run->board;
     int64_t start_ps = board->now_ps;
@@ -122,7 +122,7 @@ bool step_expect(struct run *run, const struct node *node)
         !run_reserve_time(run, node, hold ? span_ps : 0))
         return false;
     if (run->board)
-        return watch(run, node, span_ps, hold != NULL);
+        return follow(run, node, span_ps, hold != NULL);
     struct look taken;
     return look(run, node, &taken) && run_reserve_steps(run, node, taken.cost / 100);
 }

@@ -24,8 +24,15 @@ bool segments_read(const struct panel *panel, const struct node *names, struct s
         const struct node *name = node_at(names, i);
         if (!value_text(name, "a segment", "1A or SEG9.COM2", error))
             return false;
-        if (!panel_select(panel, name->text, map, error))
-            return node_blame(name, error);
+        if (panel_select(panel, name->text, map, error))
+            continue;
+        /* panel_select suggests only the names of a real glass. */
+        struct nearest_name nearest = {.typed = name->text};
+        for (int j = 0; panel->is_grid && j < panel->segment_count; j++)
+            nearest_name_offer(&nearest, panel->segments[j].name);
+        if (nearest.best && nearest.distance <= 2)
+            error_append(error, "; did you mean '%s'?", nearest.best);
+        return node_blame(name, error);
     }
     return true;
 }

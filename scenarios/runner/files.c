@@ -60,6 +60,7 @@ static bool walk(struct file_list *list, const char *folder, struct error *error
         return FAIL(error, "%s: cannot read the folder: %s", folder, strerror(errno));
     bool fine = true;
     /* A folder that cannot be read does not hide those after it. */
+    /* cppcheck-suppress readdirCalled ; no other thread has this stream */
     for (const struct dirent *entry; (entry = readdir(stream));)
         if (entry->d_name[0] != '.')
             fine = take_entry(list, folder, entry, error) && fine;
@@ -90,7 +91,7 @@ bool file_list_add(struct file_list *list, const char *path, struct error *error
 }
 
 /* By path, and then by place in the list. */
-static int compare_slots(const void *a, const void *b)
+static int compare_places(const void *a, const void *b)
 {
     char **left = *(char **const *)a;
     char **right = *(char **const *)b;
@@ -100,19 +101,19 @@ static int compare_slots(const void *a, const void *b)
 
 void file_list_drop_repeats(struct file_list *list)
 {
-    char ***slots = list->count ? malloc(list->count * sizeof *slots) : NULL;
-    if (!slots)
+    char ***places = list->count ? malloc(list->count * sizeof *places) : NULL;
+    if (!places)
         return;
     for (size_t i = 0; i < list->count; i++)
-        slots[i] = &list->paths[i];
-    qsort(slots, list->count, sizeof *slots, compare_slots);
+        places[i] = &list->paths[i];
+    qsort(places, list->count, sizeof *places, compare_places);
     for (size_t i = list->count - 1; i > 0; i--) {
-        if (strcmp(*slots[i], *slots[i - 1]) == 0) {
-            free(*slots[i]);
-            *slots[i] = NULL;
+        if (strcmp(*places[i], *places[i - 1]) == 0) {
+            free(*places[i]);
+            *places[i] = NULL;
         }
     }
-    free(slots);
+    free(places);
     size_t kept = 0;
     for (size_t i = 0; i < list->count; i++)
         if (list->paths[i])

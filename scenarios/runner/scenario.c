@@ -25,7 +25,7 @@ static bool read_name(struct scenario *scenario, struct error *error)
 {
     const struct node *name = node_get(scenario->root, "name");
     const char *slash = strrchr(scenario->root->path, '/');
-    scenario->name = name    ? value_text(name, "the name", "the clock shows noon", error)
+    scenario->name = name    ? value_text(name, "the name", "\"the clock shows noon\"", error)
                      : slash ? slash + 1
                              : scenario->root->path;
     return scenario->name != NULL;

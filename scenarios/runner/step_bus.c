@@ -5,7 +5,7 @@
 #include "sim/names.h"
 
 #define LONGEST_INTERVAL_PS (10 * PS_PER_S)
-#define INTERVAL(member) SETS_INTERVAL, offsetof(struct host_timing, member)
+#define AT(member) offsetof(struct host_timing, member)
 
 enum { ON_3WIRE = 1 << BUS_3WIRE, ON_I2C = 1 << BUS_I2C, ON_BOTH = ON_3WIRE | ON_I2C };
 
@@ -13,24 +13,24 @@ enum { ON_3WIRE = 1 << BUS_3WIRE, ON_I2C = 1 << BUS_I2C, ON_BOTH = ON_3WIRE | ON
 static const struct bus_row {
     const char *name;
     unsigned buses;
-    enum { SETS_CLOCK, SETS_INTERVAL, SETS_HOLD } effect;
+    enum { SETS_CLOCK, SETS_LOW, SETS_INTERVAL, SETS_SETUP, SETS_HOLD } effect;
     size_t offset;
 } bus_rows[] = {
     {"clock", ON_BOTH, SETS_CLOCK, 0},
-    {"wr_low", ON_3WIRE, INTERVAL(clock_low_ps)},
-    {"wr_high", ON_3WIRE, INTERVAL(clock_high_ps)},
-    {"rd_low", ON_3WIRE, INTERVAL(read_low_ps)},
-    {"rd_high", ON_3WIRE, INTERVAL(read_high_ps)},
-    {"cs_setup", ON_3WIRE, INTERVAL(cs_setup_ps)},
-    {"cs_hold", ON_3WIRE, INTERVAL(cs_hold_ps)},
-    {"cs_high", ON_3WIRE, INTERVAL(cs_high_ps)},
-    {"scl_low", ON_I2C, INTERVAL(clock_low_ps)},
-    {"scl_high", ON_I2C, INTERVAL(clock_high_ps)},
-    {"bus_free", ON_I2C, INTERVAL(bus_free_ps)},
-    {"start_hold", ON_I2C, INTERVAL(start_hold_ps)},
-    {"start_setup", ON_I2C, INTERVAL(start_setup_ps)},
-    {"stop_setup", ON_I2C, INTERVAL(stop_setup_ps)},
-    {"data_setup", ON_BOTH, INTERVAL(data_setup_ps)},
+    {"wr_low", ON_3WIRE, SETS_LOW, AT(clock_low_ps)},
+    {"wr_high", ON_3WIRE, SETS_INTERVAL, AT(clock_high_ps)},
+    {"rd_low", ON_3WIRE, SETS_INTERVAL, AT(read_low_ps)},
+    {"rd_high", ON_3WIRE, SETS_INTERVAL, AT(read_high_ps)},
+    {"cs_setup", ON_3WIRE, SETS_INTERVAL, AT(cs_setup_ps)},
+    {"cs_hold", ON_3WIRE, SETS_INTERVAL, AT(cs_hold_ps)},
+    {"cs_high", ON_3WIRE, SETS_INTERVAL, AT(cs_high_ps)},
+    {"scl_low", ON_I2C, SETS_LOW, AT(clock_low_ps)},
+    {"scl_high", ON_I2C, SETS_INTERVAL, AT(clock_high_ps)},
+    {"bus_free", ON_I2C, SETS_INTERVAL, AT(bus_free_ps)},
+    {"start_hold", ON_I2C, SETS_INTERVAL, AT(start_hold_ps)},
+    {"start_setup", ON_I2C, SETS_INTERVAL, AT(start_setup_ps)},
+    {"stop_setup", ON_I2C, SETS_INTERVAL, AT(stop_setup_ps)},
+    {"data_setup", ON_BOTH, SETS_SETUP, AT(data_setup_ps)},
     {"data_hold", ON_BOTH, SETS_HOLD, 0},
 };
 
@@ -58,8 +58,7 @@ static bool set_interval(struct run *run, const struct bus_row *row, const struc
     int64_t ps;
     if (!node_quantity(value, row->name, QUANTITY_TIME, &ps, run->error))
         return false;
-    bool splits_a_bit =
-        row->effect == SETS_HOLD || row->offset == offsetof(struct host_timing, data_setup_ps);
+    bool splits_a_bit = row->effect == SETS_HOLD || row->effect == SETS_SETUP;
     /* Setup and hold share a clock period; on I2C, only its low phase. */
     int64_t shared_ps =
         timing->clock_low_ps + (run->part->bus == BUS_I2C ? 0 : timing->clock_high_ps);
@@ -96,10 +95,9 @@ bool step_bus(struct run *run, const struct node *node)
                              run->part->name,
                              row->buses == ON_I2C ? "wr_low, wr_high, cs_setup and the like"
                                                   : "scl_low, scl_high, bus_free and the like");
-        int64_t low_ps = timing->clock_low_ps;
         if (!(row->effect == SETS_CLOCK ? set_clock(run, value) : set_interval(run, row, value)))
             return false;
-        if (timing->clock_low_ps != low_ps)
+        if (row->effect == SETS_CLOCK || row->effect == SETS_LOW)
             timing->data_setup_ps = timing->clock_low_ps / 2;
     }
     return true;

@@ -4,7 +4,7 @@
 
 const char *const power_keys[] = {"vdd", "vlcd", "osc", NULL};
 
-/* `on` means the voltage that the supply last had. */
+/* `on` means the voltage that the supply last had; after `vdd: 0`, the default. */
 static bool read_supply(const struct run *run, const struct node *node, int64_t *mv)
 {
     if (name_equal(node->text, "off") || name_equal(node->text, "false")) {
@@ -12,7 +12,8 @@ static bool read_supply(const struct run *run, const struct node *node, int64_t 
         return true;
     }
     if (name_equal(node->text, "on") || name_equal(node->text, "true")) {
-        *mv = run->board ? run->board->config.vdd_mv : 0;
+        int last_mv = run->board ? run->board->config.vdd_mv : 0;
+        *mv = last_mv ? last_mv : board_config_default(run->part).vdd_mv;
         return true;
     }
     if (node_quantity(node, "the supply", QUANTITY_VOLTAGE, mv, run->error))

@@ -25,6 +25,7 @@ TEST(an_unknown_name_gets_its_line_its_column_and_the_nearest)
         {"bus: {wr_lo: 1us}", "s.yaml:3:11: ", "did you mean 'wr_low'?"},
         {"expect: {pin: {IRK: 0}}", "s.yaml:3:20: ", "did you mean 'IRQ'?"},
         {"expect: {state: {dislpay: on}}", "s.yaml:3:22: ", "did you mean 'display'?"},
+        {"expect: {lit: SEG3.CON1}", "s.yaml:3:19: ", "did you mean 'SEG3.COM1'?"},
         {"expect: {finding: timming}", "s.yaml:3:23: ", "did you mean 'timing'?"},
         {"repeat: {times: 2, steps: [wiat: 1s]}", "s.yaml:3:32: ", "did you mean 'wait'?"},
     };

@@ -106,6 +106,13 @@ TEST(show_writes_the_whole_glass)
                           "show: '', expect: {ram: '000000'}");
 }
 
+TEST(power_on_restores_the_last_supply)
+{
+    static const char steps[] = "power: off, power: on, expect: {state: {powered: true}}";
+    assert_int_equal(passing("chip: vk0256\nvdd: 5", steps)->board.config.vdd_mv, 5000);
+    assert_int_equal(passing("chip: vk0256\nvdd: 0", steps)->board.config.vdd_mv, 3300);
+}
+
 TEST(repeats_nest)
 {
     const struct trial *trial =
@@ -221,6 +228,7 @@ int main(void)
         cmocka_unit_test(the_default_timing_is_legal_on_every_part_and_supply),
         cmocka_unit_test(bus_intervals_come_out_as_given),
         cmocka_unit_test(show_writes_the_whole_glass),
+        cmocka_unit_test(power_on_restores_the_last_supply),
         cmocka_unit_test(repeats_nest),
         cmocka_unit_test(a_capture_plays_from_the_present_time_and_hands_the_bus_back),
         cmocka_unit_test(a_captures_timing_is_judged),
