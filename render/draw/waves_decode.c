@@ -6,7 +6,7 @@
 #include "render/draw/waves_trace.h"
 #include "sim/text.h"
 
-enum { LEAST_BUBBLE = 4, LEAST_LABEL = 44, LEAST_BIT_PITCH = 9 };
+enum { LEAST_BUBBLE = 4, LEAST_LABEL = 44, LEAST_BIT_PITCH = 12, LEAST_LETTER = 9 };
 
 static struct box span_box(const struct waves *waves, struct box row, int64_t from_ps,
                            int64_t to_ps)
@@ -180,7 +180,7 @@ void waves_draw_fields(const struct waves *waves, const struct pen *pen, struct 
         struct box bubble = span_box(waves, box, fields[i].start_ps, drawn_end_ps(list, i));
         if (bubble.w >= LEAST_BUBBLE) {
             draw_bubble(pen, bubble, field_colour(waves, pen->theme, &fields[i]));
-            if (bubble.w > LEAST_BIT_PITCH)
+            if (bubble.w > LEAST_LETTER)
                 label_field(waves, pen, &fields[i], bubble);
         } else if (bubble.w >= 0) {
             crowd_add(pen, &crowd, bubble, pen->theme->dim);
@@ -202,6 +202,12 @@ static void draw_field_bits(const struct waves *waves, const struct pen *pen, st
     const struct list *edges = &timeline->edges[clock];
     size_t after = edges_until(edges, field->end_ps, 0);
     after -= after > 0 && !timeline_level(timeline, clock, after);
+    /* A wide field may be a pause and then a burst, so the clocks themselves must be far apart. */
+    double pitch_ps = LEAST_BIT_PITCH * (double)(waves->span.to_ps - waves->span.from_ps) / box.w;
+    for (size_t back = 0; back < 2 * (size_t)field->bit_count && back + 2 < after; back += 2)
+        if ((double)(edge_time(edges, after - 1 - back) - edge_time(edges, after - 3 - back)) <
+            pitch_ps)
+            return;
     for (int bit = 0; bit < field->bit_count && 2 * (size_t)bit < after; bit++) {
         double x = waves_x(waves, edge_time(edges, after - 1 - 2 * (size_t)bit));
         if (x >= box.x + 3 && x <= box.x + box.w - 3)
@@ -216,10 +222,7 @@ void waves_draw_bits(const struct waves *waves, const struct pen *pen, struct bo
     const struct field *fields = list->items;
     size_t first = first_field_in_view(waves);
     size_t end = LIST_UNTIL(list, struct field, start_ps, waves->span.to_ps, first);
-    double points_per_ps = box.w / (double)(waves->span.to_ps - waves->span.from_ps);
-    for (size_t i = first; i < end && (double)(end - first) < box.w / LEAST_BIT_PITCH; i++) {
-        double width = (double)(fields[i].end_ps - fields[i].start_ps) * points_per_ps;
-        if (width >= LEAST_BIT_PITCH * 1.5 * (fields[i].bit_count - 0.5))
-            draw_field_bits(waves, pen, box, &fields[i]);
-    }
+
+    for (size_t i = first; i < end && (double)(end - first) < box.w / LEAST_BIT_PITCH; i++)
+        draw_field_bits(waves, pen, box, &fields[i]);
 }

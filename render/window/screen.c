@@ -9,6 +9,10 @@ enum { USUAL_WIDTH = 1280, USUAL_HEIGHT = 800, DENSE_DPI = 168 };
 /* SDL falls back on drivers that show nothing, and the program would then wait unseen for good. */
 static bool has_display(void)
 {
+#ifdef __linux__
+    if (!getenv("DISPLAY") && !getenv("WAYLAND_DISPLAY") && !getenv("SDL_VIDEODRIVER"))
+        return false; /* looking further only makes SDL's libraries complain */
+#endif
     if (SDL_InitSubSystem(SDL_INIT_VIDEO) != 0)
         return false;
     const char *driver = SDL_GetCurrentVideoDriver();

@@ -3,7 +3,7 @@
 #include "tests/support/run.h"
 #include "tests/window/capture.h"
 
-#define NO_DISPLAY "unset DISPLAY WAYLAND_DISPLAY SDL_VIDEODRIVER; XDG_RUNTIME_DIR=$PWD "
+#define NO_DISPLAY "unset DISPLAY WAYLAND_DISPLAY SDL_VIDEODRIVER; "
 #define run_view(...) run_shell(NO_DISPLAY "\"$SEGSIM\" view " __VA_ARGS__)
 
 TEST(help_comes_from_segsim_itself_which_does_not_load_sdl)
@@ -18,6 +18,7 @@ TEST(with_no_display_or_no_window_it_exits_2_and_says_why)
 {
     struct run run = run_view("--mute");
     assert_int_equal(run.status, 2);
+    assert_memory_equal(run.err, "segsim view: ", 13);
     assert_contains(run.err, HAVE_WINDOW ? "--png" : "built without the window");
 }
 

@@ -144,6 +144,46 @@ TEST(from_far_away_a_lit_segment_swings_fully_and_a_dark_one_by_half)
     timeline_free(timeline);
 }
 
+static int inked_bits(int64_t clock_ps)
+{
+    struct error error;
+    struct timeline *timeline = timeline_new(ALL_TIME, SIZE_MAX);
+    assert_non_null(timeline);
+    start_board();
+    timeline_record(timeline, &board);
+    struct host host = board_host(&board);
+    host_select(&host);
+    host.timing.clock_low_ps = 500 * PS_PER_US;
+    host_send_bits(&host, 1, 1);
+    host.timing.clock_low_ps = clock_ps;
+    host_send_bits(&host, 0, 2);
+    board_advance_to(&board, PS_PER_MS);
+    assert_true(timeline_finish(timeline, &board, &error));
+
+    cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_A8, COLUMNS, 20);
+    cairo_t *cairo = cairo_create(surface);
+    struct pen pen;
+    pen_init(&pen, cairo, &theme_dark, 1);
+    waves =
+        (struct waves){.timeline = timeline, .span = timeline->span, .plot = {0, 0, COLUMNS, 20}};
+    waves_draw_bits(&waves, &pen, waves.plot);
+    cairo_surface_flush(surface);
+    int inked = 0;
+    for (int i = 0; i < COLUMNS * 20; i++)
+        inked += cairo_image_surface_get_data(surface)[i] != 0;
+    pen_free(&pen);
+    cairo_destroy(cairo);
+    cairo_surface_destroy(surface);
+    timeline_free(timeline);
+    return inked;
+}
+
+TEST(bits_are_written_only_where_their_clocks_leave_room_however_wide_the_field)
+{
+    assert_true(inked_bits(100 * PS_PER_US) > 0);
+    assert_int_equal(inked_bits(5 * PS_PER_US), 0);
+}
+
 TEST(no_text_stops_the_pen_and_long_text_stays_in_its_box)
 {
     static const char *const texts[] = {
@@ -178,6 +218,8 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_column_covers_just_the_levels_that_the_signal_has_in_it),
         cmocka_unit_test(from_far_away_a_lit_segment_swings_fully_and_a_dark_one_by_half),
+        cmocka_unit_test(
+            bits_are_written_only_where_their_clocks_leave_room_however_wide_the_field),
         cmocka_unit_test(no_text_stops_the_pen_and_long_text_stays_in_its_box),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
