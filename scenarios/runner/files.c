@@ -108,9 +108,10 @@ void file_list_drop_repeats(struct file_list *list)
         places[i] = &list->paths[i];
     qsort(places, list->count, sizeof *places, compare_places);
     for (size_t i = list->count - 1; i > 0; i--) {
-        if (strcmp(*places[i], *places[i - 1]) == 0) {
-            free(*places[i]);
-            *places[i] = NULL;
+        char **later = places[i];
+        if (strcmp(*later, *places[i - 1]) == 0) {
+            free(*later);
+            *later = NULL;
         }
     }
     free(places);
