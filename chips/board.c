@@ -74,8 +74,6 @@ static void measure_slew(struct board *board, unsigned levels, int64_t slew_ps)
                                slew_ps, board->now_ps);
 }
 
-enum { SLOW_PINS = PIN_BIT(PIN_VDD) | PIN_BIT(PIN_OSCI) };
-
 /* What few steps have: a change of the supply or of OSCI, or analog detail. */
 static void apply_slow_inputs(struct board *board, int64_t slew_ps, int vdd_mv)
 {
@@ -118,8 +116,8 @@ void board_play(struct board *board, const struct pin_step *steps, size_t count)
             apply_slow_inputs(board, step->slew_ps, step->vdd_mv);
         apply_bus_inputs(board);
         step++;
-        if (board->config.part.bus == BUS_3WIRE)
-            step = wire3_take_run(board, step, steps + count);
+        step = (board->config.part.bus == BUS_I2C ? i2c_take_run : wire3_take_run)(board, step,
+                                                                                   steps + count);
     }
 }
 

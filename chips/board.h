@@ -58,8 +58,8 @@ struct board {
     struct queue queue;
     struct nets nets;
     unsigned inputs; /* the levels that the chip has last seen */
-    unsigned watched;
-    bool opposed;
+    unsigned watched, published_pins;
+    bool opposed, wdt_reported;
     struct event contention_event;
 
     struct wire3 wire3;
@@ -73,7 +73,6 @@ struct board {
     struct external_clock external;
     struct time_base time_base;
     struct event wdt_event;
-    bool wdt_reported;
     struct lcd_drive lcd;
     int64_t next_slot_ps; /* until then a RAM write needs no catching up */
     struct supply supply;
@@ -81,7 +80,6 @@ struct board {
 
     struct observer *observers;
     struct event output_event;
-    unsigned published_pins;
     struct picture published_picture;
 
     struct segment_map visible; /* the segments that the glass has; all, unless a panel says */

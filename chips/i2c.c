@@ -304,6 +304,30 @@ void i2c_apply(struct board *board)
         board_check_contention(board);
 }
 
+const struct pin_step *i2c_take_run(struct board *board, const struct pin_step *step,
+                                    const struct pin_step *end)
+{
+    if (!board->nets.recorded || (board->watched & WATCH_PINS))
+        return step;
+    for (; step + 1 < end && step->time_ps >= board->now_ps; step++) {
+        int64_t passes_ps = step->time_ps + SPIKE_PS;
+        if (step->time_ps >= board->queue.next_ps)
+            board_advance_to(board, step->time_ps);
+        unsigned moved = step->high ^ board->inputs;
+        if (UNLIKELY(step[1].time_ps < passes_ps || board->queue.next_ps <= passes_ps ||
+                     (board->i2c.output_event.queued && (moved & SCL)) ||
+                     ((moved & SLOW_PINS) | step->slew_ps | step->vdd_mv)))
+            break;
+        board_take_levels(board, step);
+        board->inputs = nets_levels(&board->nets);
+        board->now_ps = passes_ps;
+        unsigned changed = (board->inputs ^ board->i2c.filtered) & (SCL | SDA);
+        if (changed)
+            take_edges(board, changed, step->time_ps);
+    }
+    return step;
+}
+
 static void output_due(void *context)
 {
     struct board *board = context;

@@ -4,6 +4,8 @@
 
 #include "chips/board.h"
 
+enum { SLOW_PINS = PIN_BIT(PIN_VDD) | PIN_BIT(PIN_OSCI) };
+
 /* Among events due at one time. */
 enum priority {
     PRIORITY_SUPPLY,
@@ -75,6 +77,10 @@ const struct pin_step *wire3_take_run(struct board *board, const struct pin_step
 void i2c_reset(struct board *board);
 void i2c_apply(struct board *board);
 void i2c_flush(struct board *board);
+
+/* Likewise for recorded edges that the next step shows to be no spikes: they need no event. */
+const struct pin_step *i2c_take_run(struct board *board, const struct pin_step *step,
+                                    const struct pin_step *end);
 
 /* wire3_faults.c */
 void wire3_report_invalid_id(struct board *board);

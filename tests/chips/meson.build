@@ -1,4 +1,5 @@
 suites += {
+  'chips/batches': [],
   'chips/clocks': [],
   'chips/commands': [],
   'chips/diagnosis': [],

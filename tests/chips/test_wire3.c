@@ -207,45 +207,6 @@ TEST(a_bit_latches_however_short_its_pulse)
     assert_non_null(rig_finding(rig, FINDING_TIMING));
 }
 
-TEST(steps_in_a_batch_do_what_they_do_one_at_a_time)
-{
-    static struct pin_step steps[20000];
-    static struct board single;
-    uint64_t seed = 5;
-    for (int round = 0; round < 10; round++) {
-        struct pin_step next = {.high = 0xFF};
-        for (size_t i = 0; i < COUNT_OF(steps); i++) {
-            uint64_t kind = random_below(&seed, 400);
-            next.time_ps += (int64_t)random_below(&seed, 40) * PS_PER_US;
-            next.high ^= kind < 2     ? PIN_BIT(PIN_RD)
-                         : kind < 5   ? CS
-                         : kind < 250 ? WR
-                         : kind < 280 ? WR | DATA
-                                      : DATA;
-            next.high &= (uint8_t)(random_below(&seed, 4) ? 0xFF : ~CS);
-            steps[i] = next;
-        }
-        struct board *batched = &rig_open("vk0256")->board;
-        single = *batched;
-        board_play(batched, steps, COUNT_OF(steps));
-        for (size_t i = 0; i < COUNT_OF(steps); i++)
-            board_play(&single, &steps[i], 1);
-        assert_true(single.history.ever_wrote && single.history.operations);
-        assert_memory_equal(&batched->ram, &single.ram, sizeof single.ram);
-        assert_int_equal(board_pins(batched), board_pins(&single));
-        assert_int_equal(batched->findings.count, single.findings.count);
-        for (int i = 0; i < single.findings.count; i++) {
-            assert_int_equal(batched->findings.items[i].first_ps,
-                             single.findings.items[i].first_ps);
-            assert_int_equal(batched->findings.items[i].count, single.findings.items[i].count);
-        }
-        for (int i = 0; i < TIMING_ROWS; i++) {
-            assert_int_equal(batched->timing.rows[i].measured, single.timing.rows[i].measured);
-            assert_int_equal(batched->timing.rows[i].violations, single.timing.rows[i].violations);
-        }
-    }
-}
-
 TEST(a_copy_of_a_board_runs_on_alone)
 {
     static struct board copy;
@@ -281,7 +242,6 @@ int main(void)
         cmocka_unit_test(changes_at_one_time_put_data_before_the_clock_rise_and_cs_last),
         cmocka_unit_test(a_frame_under_way_when_the_capture_starts_is_skipped),
         cmocka_unit_test(a_bit_latches_however_short_its_pulse),
-        cmocka_unit_test(steps_in_a_batch_do_what_they_do_one_at_a_time),
         cmocka_unit_test(a_copy_of_a_board_runs_on_alone),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
