@@ -209,7 +209,7 @@ void app_grant_wish(struct app *app)
         error_set(&view->message, "There is no other chip or combination to choose here.");
     } else if (wish == ACTION_NEXT_CHOICE) {
         struct request request = app->request;
-        struct error error;
+        struct error error = {""};
         /* A chip that the panel does not fit is passed over. */
         for (int step = 1, choices = document->choices, choice = document->choice; step < choices;
              step++) {

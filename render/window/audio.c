@@ -29,7 +29,7 @@ void audio_set(struct audio *audio, bool wanted, int64_t millihz)
     }
     if (!wanted || audio->device || audio->unavailable)
         return;
-    SDL_AudioSpec format = {
+    SDL_AudioSpec sound = {
         .freq = AUDIO_RATE,
         .format = AUDIO_S16SYS,
         .channels = 1,
@@ -38,7 +38,7 @@ void audio_set(struct audio *audio, bool wanted, int64_t millihz)
         .userdata = audio,
     };
     if (SDL_WasInit(SDL_INIT_AUDIO) || SDL_InitSubSystem(SDL_INIT_AUDIO) == 0)
-        audio->device = SDL_OpenAudioDevice(NULL, 0, &format, NULL, 0);
+        audio->device = SDL_OpenAudioDevice(NULL, 0, &sound, NULL, 0);
     audio->unavailable = !audio->device;
     if (audio->device)
         SDL_PauseAudioDevice(audio->device, 0);

@@ -75,12 +75,15 @@ static void switch_on(struct board *board, const struct panel *panel)
     const struct part *part = &board->config.part;
     struct host host = board_host(board);
     bool half_bias = panel->rating.bias == 2;
-    uint8_t codes[] = {(uint8_t)(0x20 | (commons_needed(panel) - 2) << 2 | !half_bias), 0x01, 0x03};
-    size_t skipped = !part_has(part, PART_BIAS_COMMAND);
-    if (part->bus == BUS_I2C)
+    if (part->bus == BUS_I2C) {
         host_i2c_write(&host, VKL_ADDRESS, (const uint8_t[]){half_bias ? 0xCC : 0xC8}, 1);
-    else
-        host_commands(&host, codes + skipped, COUNT_OF(codes) - skipped);
+        return;
+    }
+    /* BIAS, on a part that has it, then SYS EN and LCD ON. */
+    uint8_t codes[] = {(uint8_t)((half_bias ? 0x20 : 0x21) | (commons_needed(panel) - 2) << 2),
+                       0x01, 0x03};
+    size_t skipped = !part_has(part, PART_BIAS_COMMAND);
+    host_commands(&host, codes + skipped, COUNT_OF(codes) - skipped);
 }
 
 bool workbench_start(struct document *document, const struct board_config *config,
@@ -213,9 +216,9 @@ static void edit_text(char *text, size_t size, uint32_t key)
 {
     size_t length = strlen(text);
     if (key == KEY_BACKSPACE) {
-        while (length > 0 && (text[--length] & 0xC0) == 0x80)
-            continue;
-        text[length] = '\0';
+        while (length > 1 && (text[length - 1] & 0xC0) == 0x80)
+            length--;
+        text[length ? length - 1 : 0] = '\0';
     } else if (key == KEY_DOWN || key < 0x80) {
         text_append(text, size, "%c", key == KEY_DOWN ? '\n' : (char)key);
     } else {

@@ -22,10 +22,9 @@ TEST(with_no_display_or_no_window_it_exits_2_and_says_why)
     assert_contains(run.err, HAVE_WINDOW ? "--png" : "built without the window");
 }
 
+#if HAVE_WINDOW
 TEST(the_window_is_found_beside_segsim_then_on_the_path)
 {
-    if (!HAVE_WINDOW)
-        skip();
     scratch_file("stand-in", "#!/bin/sh\nprintf '[%s]' \"$0\" \"$@\"\n");
     assert_int_equal(run_shell("mkdir a b && cp \"$SEGSIM\" a/segsim && chmod +x stand-in").status,
                      0);
@@ -54,8 +53,6 @@ TEST(a_mistake_goes_to_the_reader_of_its_kind_of_file)
         {"--scale nan", "--scale"},
         {"''", "not a file's name"},
     };
-    if (!HAVE_WINDOW)
-        skip();
     scratch_capture("run.vcd", 4000);
     scratch_file("table.csv", ",SEG0\nCOM99,1A\n");
     scratch_file("steps.yaml", "version: 1\nchip: vk0256\nsteps:\n  - wiat: 1s\n");
@@ -67,14 +64,17 @@ TEST(a_mistake_goes_to_the_reader_of_its_kind_of_file)
         assert_contains(run.err, cases[i][1]);
     }
 }
+#endif
 
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(help_comes_from_segsim_itself_which_does_not_load_sdl),
         cmocka_unit_test(with_no_display_or_no_window_it_exits_2_and_says_why),
+#if HAVE_WINDOW
         cmocka_unit_test(the_window_is_found_beside_segsim_then_on_the_path),
         cmocka_unit_test(a_mistake_goes_to_the_reader_of_its_kind_of_file),
+#endif
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -77,8 +77,6 @@ static void start_server(void)
 
 static void open_window(const char *arguments)
 {
-    if (run_shell("command -v Xvfb && command -v xdotool || exit 1").status != 0)
-        skip();
     if (!server)
         start_server();
     if (program && kill(program, SIGKILL) == 0)
