@@ -127,11 +127,6 @@ void board_flush(struct board *board)
         i2c_flush(board);
 }
 
-void board_note_activity(struct board *board)
-{
-    board->history.first_activity_ps = min_i64(board->history.first_activity_ps, board->now_ps);
-}
-
 void board_count_frame(struct board *board, int64_t start_ps)
 {
     if (board->history.frames++ == 0)

@@ -9,7 +9,8 @@ enum { SCL = PIN_BIT(PIN_SCL), SDA = PIN_BIT(PIN_SDA), BYTE_BITS = 8, WITH_ACK =
 #define DOUBTFUL_PS PS_PER_MS
 
 /* The filter holds each edge back for SPIKE_PS, so functions here take the edge's own time. */
-static void measure(struct board *board, enum ac_row row, int64_t from_ps, int64_t time_ps)
+static ALWAYS_INLINE void measure(struct board *board, enum ac_row row, int64_t from_ps,
+                                  int64_t time_ps)
 {
     if (from_ps != TIME_NEVER)
         timing_measure(&board->timing, row, from_ps, time_ps);
@@ -115,7 +116,7 @@ static void set_output(struct board *board, enum drive drive, int64_t due_ps)
     bus->output = drive;
 }
 
-static void scl_fell(struct board *board, int64_t time_ps)
+static ALWAYS_INLINE void scl_fell(struct board *board, int64_t time_ps)
 {
     struct i2c *bus = &board->i2c;
     measure(board, AC_START_HOLD, bus->start_ps, time_ps);
@@ -127,7 +128,7 @@ static void scl_fell(struct board *board, int64_t time_ps)
         bus->phase = bus->next_phase;
     }
     bool nibbles = bus->phase == I2C_WRITE || bus->phase == I2C_READ;
-    if (bus->bit_count % (nibbles ? 4 : BYTE_BITS) == 0)
+    if ((nibbles ? bus->bit_count % 4 : bus->bit_count % BYTE_BITS) == 0)
         bus->field_start_ps = time_ps;
     bool low = bus->phase == I2C_READ
                    ? bus->bit_count < BYTE_BITS && !(ram_port_peek(board) >> bus->bit_count % 4 & 1)
@@ -135,7 +136,7 @@ static void scl_fell(struct board *board, int64_t time_ps)
     set_output(board, low ? DRIVE_LOW : DRIVE_RELEASED, time_ps + OUTPUT_DELAY_PS);
 }
 
-static void scl_rose(struct board *board, int64_t time_ps)
+static ALWAYS_INLINE void scl_rose(struct board *board, int64_t time_ps)
 {
     struct i2c *bus = &board->i2c;
     measure(board, AC_SCL_LOW, bus->fall_ps, time_ps);
@@ -223,7 +224,7 @@ static void sda_changed(struct board *board, int64_t time_ps)
     }
 }
 
-static void take_edges(struct board *board, unsigned changed, int64_t time_ps)
+static ALWAYS_INLINE void take_edges(struct board *board, unsigned changed, int64_t time_ps)
 {
     struct i2c *bus = &board->i2c;
     struct history *history = &board->history;

@@ -54,7 +54,11 @@ static inline void board_take_levels(struct board *board, const struct pin_step 
 /* board.c */
 void board_check_contention(struct board *board);
 void board_count_frame(struct board *board, int64_t start_ps);
-void board_note_activity(struct board *board);
+static inline void board_note_activity(struct board *board)
+{
+    if (UNLIKELY(board->history.first_activity_ps == TIME_NEVER))
+        board->history.first_activity_ps = board->now_ps;
+}
 
 #define board_rely_on(board, ...)                                                                  \
     assumption_raise(&(board)->findings, &(board)->config, (board)->now_ps, __VA_ARGS__)

@@ -11,6 +11,8 @@
 
 enum { UNIT_LIMIT = 128, BLOCK = 32 * 1024, WORD = 8 };
 
+enum { STRIDE = 8 * WORD }; /* bytes compared at once */
+
 /* A block of samples of `unit` bytes. The sample before it is kept in front. */
 struct samples {
     struct member_stream stream;
@@ -18,13 +20,13 @@ struct samples {
     uint32_t unit;
     int64_t first_sample;
     uint32_t at, size;
-    uint8_t bytes[UNIT_LIMIT + BLOCK + WORD];
+    uint8_t bytes[UNIT_LIMIT + BLOCK + STRIDE];
 };
 
 struct logic {
     struct samples samples;
     int channel_of[8 * UNIT_LIMIT]; /* 1 + the channel of each bit of a sample */
-    uint8_t wanted[BLOCK + WORD];   /* the bits of a block that matter */
+    uint8_t wanted[BLOCK + STRIDE]; /* the bits of a block that matter */
 };
 
 struct analog {
@@ -61,7 +63,7 @@ static bool next_block(struct reader *reader, struct samples *samples, struct er
     uint8_t *before = block - unit;
     for (uint32_t i = 0; samples->first_sample == 0 && i < unit; i++)
         before[i] = (uint8_t)~block[i];
-    for (uint32_t i = samples->size; i < samples->size + WORD; i++)
+    for (uint32_t i = samples->size; i < samples->size + STRIDE; i++)
         block[i] = before[i];
     return true;
 }
@@ -76,7 +78,20 @@ static void mark_wanted(const struct reader *reader, struct logic *logic)
         logic->wanted[i] = logic->wanted[i - unit];
 }
 
-/* Compares the block with itself one sample earlier, a word at a time, whatever a sample's size. */
+/* A bit for each byte of a stride that has an edge. Found without a branch, since where the edges
+ * lie is just what a processor cannot predict. */
+static uint64_t changed_bytes(const uint8_t *block, const uint8_t *before, const uint8_t *wanted)
+{
+    uint64_t bytes = 0;
+    for (int at = 0; at < STRIDE; at += WORD) {
+        uint64_t edges = (load_word(block + at) ^ load_word(before + at)) & load_word(wanted + at);
+        uint64_t tops = (((edges & EACH_BYTE(0x7F)) + EACH_BYTE(0x7F)) | edges) & EACH_BYTE(0x80);
+        bytes |= (tops * UINT64_C(0x0002040810204081) >> 56) << at; /* gathers the eight top bits */
+    }
+    return bytes;
+}
+
+/* Compares the block with itself one sample earlier, whatever a sample's size. */
 static size_t find_edges(struct logic *logic, struct change *changes)
 {
     size_t count = 0;
@@ -89,18 +104,21 @@ static size_t find_edges(struct logic *logic, struct change *changes)
     const struct sample_clock clock = samples->clock;
     const int64_t first_sample = samples->first_sample;
     uint32_t at = samples->at;
-    for (; at < size && count <= READ_BATCH - 8 * WORD; at += WORD) {
-        uint64_t word = load_word(block + at);
-        uint64_t edges = (word ^ load_word(before + at)) & load_word(logic->wanted + at);
-        for (; edges; edges &= edges - 1) {
-            int bit = __builtin_ctzll(edges);
-            uint32_t position = 8 * at + (uint32_t)bit;
-            uint32_t sample = (uint32_t)(position * reciprocal >> 32);
-            changes[count++] = (struct change){
-                sample_time_ps(&clock, first_sample + sample),
-                logic->channel_of[position - sample * sample_bits] - 1,
-                (int32_t)(word >> bit & 1),
-            };
+    for (; at < size && count <= READ_BATCH - 8 * STRIDE; at += STRIDE) {
+        uint64_t bytes = changed_bytes(block + at, before + at, logic->wanted + at);
+        for (; bytes; bytes &= bytes - 1) {
+            uint32_t byte = at + (uint32_t)__builtin_ctzll(bytes);
+            unsigned edges = (block[byte] ^ before[byte]) & logic->wanted[byte];
+            do {
+                int bit = __builtin_ctz(edges);
+                uint32_t position = 8 * byte + (uint32_t)bit;
+                uint32_t sample = (uint32_t)(position * reciprocal >> 32);
+                changes[count++] = (struct change){
+                    sample_time_ps(&clock, first_sample + sample),
+                    logic->channel_of[position - sample * sample_bits] - 1,
+                    block[byte] >> bit & 1,
+                };
+            } while (edges &= edges - 1);
         }
     }
     samples->at = at;
