@@ -75,7 +75,8 @@ static bool cut(struct mask *mask, const struct stencil *stencil, int index, Rsv
     char id[32];
     snprintf(id, sizeof id, "#" SHAPE_ID, index);
     RsvgRectangle box;
-    if (!rsvg_handle_get_geometry_for_layer(stencil->whole, id, &page, &box, NULL, NULL))
+    if (!stencil->svg->rsvg_handle_get_geometry_for_layer(stencil->whole, id, &page, &box, NULL,
+                                                          NULL))
         return false;
     double left = fmax(0, floor(box.x) - 1), right = fmin(page.width, ceil(box.x + box.width) + 1);
     double top = fmax(0, floor(box.y) - 1),
@@ -89,7 +90,7 @@ static bool cut(struct mask *mask, const struct stencil *stencil, int index, Rsv
     cairo_t *cairo = cairo_create(colour);
     cairo_translate(cairo, -mask->x, -mask->y);
     if (cairo_status(cairo) == CAIRO_STATUS_SUCCESS &&
-        rsvg_handle_render_layer(stencil->whole, cairo, id, &page, NULL))
+        stencil->svg->rsvg_handle_render_layer(stencil->whole, cairo, id, &page, NULL))
         mask->ink = ink_from(colour);
     cairo_destroy(cairo);
     cairo_surface_destroy(colour);

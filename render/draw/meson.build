@@ -15,7 +15,12 @@ draw_sources = files(
 )
 draw_deps = [core_dep, xml_dep]
 if have_draw
-  draw_deps += [cairo_dep, rsvg_dep, gif_dep]
+  draw_deps += [
+    cairo_dep,
+    gif_dep,
+    rsvg_dep.partial_dependency(compile_args: true), # see svg_library.h
+    cc.find_library('dl', required: false),
+  ]
   draw_sources += files(
     'backdrop.c',
     'film.c',
@@ -24,6 +29,7 @@ if have_draw
     'painter.c',
     'palette.c',
     'stencil.c',
+    'svg_library.c',
   )
 else
   draw_sources += files('no_draw.c')

@@ -60,19 +60,21 @@ static xmlNode *wrap(xmlNode *element, int index)
     return group;
 }
 
-static RsvgHandle *load(xmlDoc *document, const char *path, struct error *error)
+static RsvgHandle *load(const struct stencil *stencil, xmlDoc *document, const char *path,
+                        struct error *error)
 {
     xmlChar *text = NULL;
     int size = 0;
     xmlDocDumpMemoryEnc(document, &text, &size, "UTF-8");
     GError *problem = NULL;
-    RsvgHandle *handle = text ? rsvg_handle_new_from_data(text, (gsize)size, &problem) : NULL;
+    RsvgHandle *handle =
+        text ? stencil->svg->rsvg_handle_new_from_data(text, (gsize)size, &problem) : NULL;
     if (handle)
-        rsvg_handle_set_dpi(handle, 96);
+        stencil->svg->rsvg_handle_set_dpi(handle, 96);
     else
         error_set(error, "%s: cannot draw it: %s; save it again as plain SVG", path,
                   problem ? problem->message : "out of memory");
-    g_clear_error(&problem);
+    stencil->svg->g_clear_error(&problem);
     xmlFree(text);
     return handle;
 }
@@ -81,15 +83,16 @@ static RsvgHandle *load(xmlDoc *document, const char *path, struct error *error)
 static bool measure(struct stencil *stencil, xmlDoc *document, const char *path,
                     struct error *error)
 {
-    RsvgHandle *handle = load(document, path, error);
+    RsvgHandle *handle = load(stencil, document, path, error);
     if (!handle)
         return false;
     gboolean has_box;
     RsvgRectangle box = {0};
-    rsvg_handle_get_intrinsic_dimensions(handle, NULL, NULL, NULL, NULL, &has_box, &box);
+    stencil->svg->rsvg_handle_get_intrinsic_dimensions(handle, NULL, NULL, NULL, NULL, &has_box,
+                                                       &box);
     if (!has_box)
-        rsvg_handle_get_intrinsic_size_in_pixels(handle, &box.width, &box.height);
-    g_object_unref(handle);
+        stencil->svg->rsvg_handle_get_intrinsic_size_in_pixels(handle, &box.width, &box.height);
+    stencil->svg->g_object_unref(handle);
     stencil->aspect = box.width / box.height;
     if (!(box.width > 0 && box.height > 0))
         return FAIL(error, "%s: the drawing has no size; give its <svg> a viewBox", path);
@@ -97,8 +100,9 @@ static bool measure(struct stencil *stencil, xmlDoc *document, const char *path,
         return FAIL(error, "%s: the page is too narrow to be a glass; fit it to the drawing", path);
     xmlNode *root = xmlDocGetRootElement(document);
     char width[G_ASCII_DTOSTR_BUF_SIZE], height[G_ASCII_DTOSTR_BUF_SIZE], view[128];
-    snprintf(view, sizeof view, "0 0 %s %s", g_ascii_dtostr(width, sizeof width, box.width),
-             g_ascii_dtostr(height, sizeof height, box.height));
+    snprintf(view, sizeof view, "0 0 %s %s",
+             stencil->svg->g_ascii_dtostr(width, sizeof width, box.width),
+             stencil->svg->g_ascii_dtostr(height, sizeof height, box.height));
     if (!has_box)
         xmlSetProp(root, XML("viewBox"), XML(view));
     xmlSetProp(root, XML("width"), XML("100%"));
@@ -109,7 +113,8 @@ static bool measure(struct stencil *stencil, xmlDoc *document, const char *path,
 static bool prepare(struct stencil *stencil, struct artwork *artwork, bool plain, const char *path,
                     struct error *error)
 {
-    if (!measure(stencil, artwork->document, path, error))
+    stencil->svg = svg_library(error);
+    if (!stencil->svg || !measure(stencil, artwork->document, path, error))
         return false;
     for (int i = 0; i < artwork->count; i++) {
         struct shape *shape = &artwork->shapes[i];
@@ -124,11 +129,11 @@ static bool prepare(struct stencil *stencil, struct artwork *artwork, bool plain
     }
     if (plain)
         drop_lettering(xmlDocGetRootElement(artwork->document), false);
-    stencil->whole = load(artwork->document, path, error);
+    stencil->whole = load(stencil, artwork->document, path, error);
     for (int i = 0; i < artwork->count; i++)
         if (artwork->shapes[i].segment != NONE)
             xmlSetProp(artwork->shapes[i].element, XML("style"), XML("display:none"));
-    stencil->printed = stencil->whole ? load(artwork->document, path, error) : NULL;
+    stencil->printed = stencil->whole ? load(stencil, artwork->document, path, error) : NULL;
     return stencil->printed != NULL;
 }
 
@@ -153,9 +158,9 @@ struct stencil *stencil_new(const struct panel *panel, bool plain, struct error 
 void stencil_free(struct stencil *stencil)
 {
     if (stencil && stencil->whole)
-        g_object_unref(stencil->whole);
+        stencil->svg->g_object_unref(stencil->whole);
     if (stencil && stencil->printed)
-        g_object_unref(stencil->printed);
+        stencil->svg->g_object_unref(stencil->printed);
     free(stencil);
 }
 
@@ -166,6 +171,6 @@ double stencil_aspect(const struct stencil *stencil)
 
 void stencil_print(const struct stencil *stencil, cairo_t *cairo, int width, int height)
 {
-    rsvg_handle_render_document(stencil->printed, cairo, &(RsvgRectangle){0, 0, width, height},
-                                NULL);
+    stencil->svg->rsvg_handle_render_document(stencil->printed, cairo,
+                                              &(RsvgRectangle){0, 0, width, height}, NULL);
 }
