@@ -109,7 +109,7 @@ int command_main(const struct command *command, int argc, char **argv)
     } else {
         error_prefix(&error, "%s: ", command->name);
         error_append(&error, "\nSee '%s --help'.", command->name);
-        status = print_error(&error);
+        status = print_failure(&error);
     }
     free(args.operands);
     free(args.options);

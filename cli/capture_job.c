@@ -100,7 +100,7 @@ int capture_job_run(const struct args *args, bool judging)
     struct error error = {"out of memory"};
     struct session *session = calloc(1, sizeof *session);
     if (!session)
-        return print_error(&error);
+        return print_failure(&error);
     struct replay replay = {0};
     bool configured = session_configure(session, args, judging, &error) ||
                       (session->lacks_part && suggest_parts(args, &error));
@@ -110,7 +110,7 @@ int capture_job_run(const struct args *args, bool judging)
         replay_findings(&replay, &session->board, &findings);
         status = session_finish(session, &findings);
     } else {
-        status = print_error(&error);
+        status = print_failure(&error);
     }
     session_close(session);
     replay_close(&replay);

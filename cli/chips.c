@@ -208,7 +208,7 @@ static int run_chips(const struct args *args)
     const struct part *part = part_find(args->operands[0], &error);
     if (!part) {
         error_prefix(&error, "segsim chips: ");
-        return print_error(&error);
+        return print_failure(&error);
     }
     printf("%s%s%s: %s, %s SEG x COM\n", style(STYLE_BOLD), part->name, style(STYLE_PLAIN),
            bus_name(part), size_text(part).s);

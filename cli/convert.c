@@ -130,7 +130,7 @@ static int run(const struct args *args)
     free(job.signals);
     reader_close(job.reader);
     source_close(&job.source);
-    return done ? EXIT_FINE : print_error(&error);
+    return done ? EXIT_FINE : print_failure(&error);
 }
 
 static const struct option options[] = {

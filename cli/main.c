@@ -58,5 +58,5 @@ int main(int argc, char **argv)
     if (nearest.best)
         error_append(&error, "; did you mean '%s'?", nearest.best);
     error_append(&error, "\nSee 'segsim --help'.");
-    return print_error(&error);
+    return print_failure(&error);
 }

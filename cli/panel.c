@@ -65,7 +65,7 @@ static int check(const struct args *args, struct panel *panel, const struct part
         problems_add(&problems, SEVERITY_ERROR, "no-such-pin", "%s", error.message);
     panel_lint_names(panel, &problems);
     if (!artwork_lint(panel, &problems, &error))
-        return print_error(&error);
+        return print_failure(&error);
     for (int i = 0; i < panel->note_count; i++)
         problems_add(&problems, SEVERITY_NOTE, "assumed", "%s", panel->notes[i].s);
     if (args_flag(args, "json"))
@@ -100,7 +100,7 @@ static int write_out(const struct args *args, struct panel *panel, const struct 
                 out_file_commit(&file, &error);
     out_file_discard(&file);
     if (!done)
-        return print_error(&error);
+        return print_failure(&error);
     print_panel_doubts(panel);
     if (!art && !args_flag(args, "chip") && !panel->chip[0])
         fprintf(stderr, "The addresses are for a %s; give --chip for another part.\n", part->name);
@@ -132,7 +132,7 @@ static int run(const struct args *args)
     struct board_config config;
     int status;
     if (!panel || !chip_options_read(args, panel_default_part(panel), &config, &error))
-        status = print_error(&error);
+        status = print_failure(&error);
     else if (strcmp(args->operands[0], "check") == 0)
         status = check(args, panel, &config.part);
     else

@@ -241,7 +241,7 @@ static int run(const struct args *args)
     if (preview)
         panel_free(preview->panel);
     free(preview);
-    return done ? EXIT_FINE : print_error(&error);
+    return done ? EXIT_FINE : print_failure(&error);
 }
 
 static const struct option content_options[] = {

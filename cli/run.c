@@ -89,7 +89,7 @@ static int run_shard(const struct run_settings *settings, const struct file_list
     struct error error = {"out of memory"};
     struct file_report *files = calloc(list->count, sizeof *files);
     if (!files)
-        return print_error(&error);
+        return print_failure(&error);
     size_t count = 0;
     for (size_t i = 0; i < list->count; i++)
         if ((long)i % shard.count == shard.number - 1)
@@ -103,12 +103,12 @@ static int run_shard(const struct run_settings *settings, const struct file_list
                  : totals.outcomes[OUTCOME_FAILED]                  ? EXIT_FAILED
                                                                     : EXIT_FINE;
     if (!finish_junit(junit, files, count, &totals, &error))
-        status = print_error(&error);
+        status = print_failure(&error);
     /* One shard of several may well have nothing to do. */
     if (totals.cases == 0 && shard.count == 1 && !totals.troubled) {
         error_set(&error, "--filter: no scenario's path, name or combination matches '%s'",
                   args_value(settings->args, "filter"));
-        status = print_error(&error);
+        status = print_failure(&error);
     }
     for (size_t i = 0; i < count; i++)
         file_report_free(&files[i]);
@@ -123,18 +123,18 @@ static int run(const struct args *args)
     struct shard shard;
     if (!read_settings(args, &settings, &error) ||
         !read_shard(args_value(args, "shard"), &shard, &error))
-        return print_error(&error);
+        return print_failure(&error);
 
     int status = EXIT_FINE;
     struct file_list list = {0};
     for (int i = 0; i < args->operand_count; i++)
         if (!file_list_add(&list, args->operands[i], &error))
-            status = print_error(&error);
+            status = print_failure(&error);
     file_list_drop_repeats(&list);
 
     struct out_file junit = {0};
     if (list.count > 0 && !open_junit(settings.junit, &list, &junit, &error))
-        status = print_error(&error);
+        status = print_failure(&error);
     else if (list.count > 0)
         status = (int)max_i64(status, run_shard(&settings, &list, shard, &junit));
     out_file_discard(&junit);

@@ -168,10 +168,10 @@ int session_finish(struct session *session, const struct findings *more)
 
     struct error error;
     if (!recordings_finish(&session->recordings, board, &report->findings, at_moment, &error))
-        return print_error(&error);
+        return print_failure(&error);
     if (session->junit.stream && (!report_junit(report, session->junit.stream, &error) ||
                                   !out_file_commit(&session->junit, &error)))
-        return print_error(&error);
+        return print_failure(&error);
     if (args_flag(session->args, "json"))
         report_json(report);
     else

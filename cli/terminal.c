@@ -94,7 +94,7 @@ void print_clean(FILE *stream, const char *text)
     free(copy);
 }
 
-int print_error(const struct error *error)
+int print_failure(const struct error *error)
 {
     progress_clear();
     fflush(stdout);

@@ -28,7 +28,7 @@ void write_wrapped(FILE *stream, int width, int indent, const char *text);
 void print_clean(FILE *stream, const char *text);
 
 /* To standard error. Returns the exit status for wrong usage or unreadable input. */
-int print_error(const struct error *error);
+int print_failure(const struct error *error);
 
 /* Shows how far a long job is on standard error, if that is a terminal. `fraction` is negative if
  * it is not known. Cheap enough to call for every batch. */

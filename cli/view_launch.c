@@ -48,7 +48,7 @@ int view_run(const struct args *args)
         "segsim view: this segsim was built without the window; install the SDL2, "
         "cairo, librsvg and giflib development files, and build with -Dwindow=enabled"};
     if (!HAVE_WINDOW)
-        return print_error(&error);
+        return print_failure(&error);
     char **words =
         calloc((size_t)args->option_count + (size_t)args->operand_count + 3, sizeof *words);
     int count = 0;
@@ -73,5 +73,5 @@ int view_run(const struct args *args)
     while (count > 0)
         free(words[--count]);
     free(words);
-    return print_error(&error);
+    return print_failure(&error);
 }

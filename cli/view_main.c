@@ -60,7 +60,7 @@ int view_run(const struct args *args)
                 copy_path(request.path, args->operand_count ? args->operands[0] : NULL, &error) &&
                 copy_path(request.panel_path, args_value(args, "panel"), &error) &&
                 window_run(&options, view_loader(&files), &request, &error);
-    return fine ? EXIT_FINE : print_error(&error);
+    return fine ? EXIT_FINE : print_failure(&error);
 }
 
 int main(int argc, char **argv)

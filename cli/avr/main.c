@@ -58,14 +58,14 @@ static int run_firmware(void)
               "%s: the firmware crashed at %s, near address 0x%X: %s. Check --mcu, and look "
               "for a stack overflow or a wild pointer.",
               session.input, time_text(session.stop_ps).s, machine.avr->pc, crash);
-    print_error(&error);
+    print_failure(&error);
     return status;
 }
 
 static int run(const struct args *args)
 {
     struct error error;
-    int status = prepare(args, &error) ? run_firmware() : print_error(&error);
+    int status = prepare(args, &error) ? run_firmware() : print_failure(&error);
     session_close(&session);
     return status;
 }

@@ -232,7 +232,7 @@ static void draw_lane(const struct waves *waves, const struct pen *pen, const st
 {
     const struct lane *lane = &waves->lanes[index];
     const struct column *columns = sweep_lane(sweep, index);
-    struct picture picture = picture_once_scanned(board);
+    struct picture picture = board_coming_picture(board);
     pen_fill(pen, (struct box){waves->area.x, lane->box.y, waves->area.w, 1}, pen->theme->rule);
     draw_name(
         pen, lane,

@@ -103,16 +103,3 @@ int64_t lcd_frame_ps(const struct board *board)
     int64_t millihz = board_state(board).frame_millihz;
     return millihz ? PS_MILLIHZ / millihz : PS_PER_S / USUAL_FRAME_HZ;
 }
-
-struct picture picture_once_scanned(const struct board *board)
-{
-    const struct part *part = &board->config.part;
-    struct picture picture = board_picture(board);
-    if (picture.frozen)
-        return picture;
-    for (int com = 0; com < part->commons; com++)
-        picture.on.rows[com] = ram_row(&board->ram, part, com, false);
-    picture.on = lcd_gate(&board->lcd, part, picture.on,
-                          oscillator_ticks(&board->oscillator, board->now_ps));
-    return picture;
-}

@@ -36,7 +36,4 @@ struct time_span span_of_finding(const struct timeline *timeline, const struct f
 /* How long the scan takes to go through every COM; a usual figure while it is stopped. */
 int64_t lcd_frame_ps(const struct board *board);
 
-/* The picture once the scan has caught up with the RAM as it is now. */
-struct picture picture_once_scanned(const struct board *board);
-
 #endif

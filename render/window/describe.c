@@ -68,7 +68,7 @@ struct words describe_spot(const struct view *view, struct spot spot)
     for (const struct segment *other = NULL; (other = panel_at(panel, spot.seg, spot.com, other));)
         if (other != spot.segment && others++ < 3)
             SAY(words, "%s%s", others > 1 ? ", " : ", with ", other->name);
-    struct picture picture = picture_once_scanned(board);
+    struct picture picture = board_coming_picture(board);
     struct darkness darkness;
     darkness_settled(panel->rating, &picture, &darkness);
     SAY(words, "\nSEG%d, COM%d\nAddress %s, bit %d\n%s, %.0f %% contrast", spot.seg, spot.com,

@@ -286,7 +286,7 @@ static void feed_optics(struct view *view)
 void view_darkness(struct view *view, struct darkness *darkness)
 {
     if (view->settled) {
-        struct picture picture = picture_once_scanned(&view->playhead.board);
+        struct picture picture = board_coming_picture(&view->playhead.board);
         darkness_settled(view->document->panel->rating, &picture, darkness);
     } else {
         feed_optics(view);

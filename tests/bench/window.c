@@ -113,7 +113,7 @@ int view_run(const struct args *args)
         measure_frames(app);
     }
     app_free(app);
-    return opened ? EXIT_FINE : print_error(&error);
+    return opened ? EXIT_FINE : print_failure(&error);
 }
 
 int main(int argc, char **argv)
