@@ -9,5 +9,5 @@ foreach chip : ['vk1024b', 'vkl076']
     c_args: '-DPANEL_PATH="@0@/three-digit.csv"'.format(firmware),
     dependencies: [segsim_dep, cmocka_dep],
   )
-  test('driver_' + chip, program, suite: 'api', env: test_env, protocol: 'tap')
+  test('driver_' + chip, tap, args: program, suite: 'api', env: test_env, protocol: 'tap')
 endforeach

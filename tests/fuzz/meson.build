@@ -26,6 +26,6 @@ foreach name : fuzz_targets
   )
   if not fuzzing
     seeds = meson.current_source_dir() / 'seeds' / name
-    test(name, program, args: seeds, suite: 'fuzz', env: test_env, protocol: 'tap')
+    test(name, tap, args: [program, seeds], suite: 'fuzz', env: test_env, protocol: 'tap')
   endif
 endforeach
