@@ -16,4 +16,5 @@ install_data(
 )
 install_subdir('schemas', install_dir: data_dir / 'segsim')
 install_subdir('../scenarios', exclude_directories: 'runner', install_dir: data_dir / 'segsim')
+install_data('../README.md', install_dir: data_dir / 'doc/segsim')
 install_subdir('../docs', exclude_files: 'meson.build', install_dir: data_dir / 'doc/segsim')

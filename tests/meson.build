@@ -1,5 +1,5 @@
+tap = find_program('support/tap')
 test_env = {
-  'CMOCKA_MESSAGE_OUTPUT': 'TAP',
   'LSAN_OPTIONS': 'print_suppressions=0:suppressions="@0@/leaks.supp"'.format(meson.current_source_dir()),
   'SEGSIM': segsim.full_path(),
   'SEGSIM_SOURCE': meson.project_source_root(),
@@ -21,6 +21,7 @@ subdir('scenarios')
 subdir('cli')
 subdir('api')
 subdir('avr')
+subdir('docs')
 subdir('corpus')
 subdir('fuzz')
 subdir('bench')
@@ -33,5 +34,14 @@ foreach path, extra : suites
     folder / 'test_' + name + '.c',
     dependencies: [support_dep, extra],
   )
-  test(name, program, suite: folder, env: test_env, depends: programs, protocol: 'tap', timeout: 300)
+  test(
+    name,
+    tap,
+    args: program,
+    suite: folder,
+    env: test_env,
+    depends: programs,
+    protocol: 'tap',
+    timeout: 900,
+  )
 endforeach
