@@ -37,9 +37,12 @@ struct board_config {
     bool running;          /* start set up and lit */
     bool traffic_optional; /* a run with no bus activity at all is no fault */
 
+    bool stopped_early; /* the traffic goes on after the run's end */
+
     /* For a capture. */
-    bool recorded; /* see struct nets */
-    bool untimed;  /* the edges are made up, so their timing is not judged */
+    bool recorded;         /* see struct nets */
+    bool untimed;          /* the edges are made up, so their timing is not judged */
+    bool may_turn_untimed; /* `untimed` may be set in mid-run */
     bool analog;
     int64_t sample_period_ps;
     struct pin_step first; /* the time and the levels at which the run starts */

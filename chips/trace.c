@@ -1,6 +1,7 @@
 #include "chips/trace.h"
 
 #include <math.h>
+#include <string.h>
 
 #include "chips/outputs.h"
 
@@ -42,6 +43,13 @@ static int declare_reals(struct trace *trace, const struct part *part, const cha
     return signal - (count - 1);
 }
 
+/* Both are of one length, so that the second can replace the first when the file is done. */
+static void write_timing_comment(FILE *stream, bool untimed)
+{
+    fprintf(stream, "$comment %-*s $end\n", (int)strlen(VCD_DECODED_COMMENT),
+            untimed ? VCD_DECODED_COMMENT : "Every edge is at its true time");
+}
+
 bool trace_start(struct trace *trace, struct board *board, FILE *stream, struct error *error)
 {
     const struct board_config *config = &board->config;
@@ -50,7 +58,11 @@ bool trace_start(struct trace *trace, struct board *board, FILE *stream, struct 
         .sample_millihz = config->sample_period_ps ? PS_MILLIHZ / config->sample_period_ps : 0,
         .decoded = config->untimed,
     };
+    bool amendable = config->may_turn_untimed && ftell(stream) == 0;
+    if (config->may_turn_untimed)
+        write_timing_comment(stream, !amendable);
     *trace = (struct trace){
+        .amendable = amendable ? stream : NULL,
         .observer = {.watch = part_pins(part) | WATCH_LEVELS,
                      .context = trace,
                      .changed = write_changes},
@@ -75,5 +87,8 @@ bool trace_stop(struct trace *trace, struct board *board, struct error *error)
         return true;
     trace->writer = NULL;
     board_unobserve(board, &trace->observer);
-    return vcd_writer_finish(writer, board->now_ps, error);
+    bool finished = vcd_writer_finish(writer, board->now_ps, error);
+    if (trace->amendable && board->config.untimed && fseek(trace->amendable, 0, SEEK_SET) == 0)
+        write_timing_comment(trace->amendable, true);
+    return finished;
 }

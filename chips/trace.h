@@ -9,6 +9,7 @@
 struct trace {
     struct observer observer;
     struct vcd_writer *writer;
+    FILE *amendable; /* the stream, if its first line may have to change */
     int wires[PIN_COUNT];
     int first_com, first_seg;
 };

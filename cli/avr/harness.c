@@ -83,6 +83,7 @@ bool harness_map(struct harness *harness, struct machine *machine, const struct 
             return FAIL(error, "--map: %s is not wired; give every bus pin, such as --map %s",
                         pin_name((enum pin)pin),
                         part->bus == BUS_I2C ? "SCL=PC5,SDA=PC4" : "CS=PB1,WR=PB0,DATA=PD7");
+    peripherals_attach(harness);
     return true;
 }
 
@@ -184,16 +185,18 @@ void harness_run(struct harness *harness, struct board *board, int64_t end_ps)
                                     harness);
         }
     }
-    peripherals_attach(harness);
-    avr_cycle_count_t end_cycle = machine_cycle_at(harness->machine, end_ps);
+    harness->host = board_host(board);
     synchronise(harness, end_ps);
-    while (avr->cycle < end_cycle && (avr->state == cpu_Running || avr->state == cpu_Sleeping)) {
-        avr_run(avr);
+    while (avr->state == cpu_Running || avr->state == cpu_Sleeping) {
+        machine_step(harness->machine);
         /* A reset, at address 0, clears the ports without a word. */
         if (harness->dirty || avr->cycle >= harness->due_cycle || avr->pc == 0 ||
+            avr->cycle <= harness->machine->prescaled_cycle + 2 ||
             peripherals_control(harness) != harness->control) {
             synchronise(harness, end_ps);
-            progress_show("Running", (double)avr->cycle / (double)end_cycle);
+            if (machine_time_ps(harness->machine) >= end_ps)
+                break;
+            progress_show("Running", (double)board->now_ps / (double)end_ps);
         }
     }
     progress_clear();

@@ -11,8 +11,6 @@
 #include <avr_uart.h>
 #include <gelf.h>
 
-#include "sim/text.h"
-
 /* libsimavr reports a stray access and then carries it out, so its memories are made as large as
  * an instruction can address. Pages that are never touched cost nothing. */
 enum { DATA_SPACE = 0x10000 + 64, FLASH_SPACE = 0x1000000 + 64 };
@@ -48,8 +46,18 @@ static void sleep_for_no_time(avr_t *avr, avr_cycle_count_t cycles)
     (void)avr, (void)cycles;
 }
 
+/* avr-libc's note ends with the name that the program was built for. */
+static void take_device_name(struct machine *machine, const Elf_Data *note)
+{
+    const char *bytes = note->d_buf;
+    for (size_t at = 0; bytes && at + 3 < note->d_size; at++)
+        if (memcmp(bytes + at, "\0at", 3) == 0)
+            snprintf(machine->mcu, sizeof machine->mcu, "%.*s", (int)(note->d_size - at - 1),
+                     bytes + at + 1);
+}
+
 /* libsimavr trusts the file, so everything that it will look at is checked first. */
-static bool sections_are_whole(Elf *elf)
+static bool sections_are_whole(Elf *elf, struct machine *machine)
 {
     size_t names;
     bool has_text = false;
@@ -62,6 +70,8 @@ static bool sections_are_whole(Elf *elf)
         Elf_Data *data = name ? elf_getdata(section, NULL) : NULL;
         if (!name || (header.sh_size > 0 && !data))
             return false;
+        if (data && strcmp(name, ".note.gnu.avr.deviceinfo") == 0)
+            take_device_name(machine, data);
         has_text |= strcmp(name, ".text") == 0 && data && data->d_buf;
         if (header.sh_type == SHT_SYMTAB && header.sh_entsize != sizeof(Elf32_Sym))
             return false;
@@ -73,7 +83,7 @@ static bool sections_are_whole(Elf *elf)
     return has_text;
 }
 
-static bool check_elf(const char *path, struct error *error)
+static bool check_elf(struct machine *machine, const char *path, struct error *error)
 {
     int descriptor = open(path, O_RDONLY);
     if (descriptor < 0)
@@ -88,7 +98,7 @@ static bool check_elf(const char *path, struct error *error)
         problem = "is an ELF file for another processor, not for AVR; build it with avr-gcc";
     else if (header.e_type != ET_EXEC)
         problem = "is an object file, not a linked program; link it first";
-    else if (!sections_are_whole(elf))
+    else if (!sections_are_whole(elf, machine))
         problem = "is cut short or damaged; build it again";
     elf_end(elf);
     close(descriptor);
@@ -126,13 +136,38 @@ static void silence_uarts(avr_t *avr)
     }
 }
 
+/* libsimavr has no clock prescaler. A 1 in the top bit alone unlocks it for four cycles. */
+static void clkpr_written(avr_t *avr, avr_io_addr_t address, uint8_t value, void *context)
+{
+    struct machine *machine = context;
+    if (value == 0x80) {
+        machine->unlocked_cycle = avr->cycle;
+    } else if (value <= 8 && machine->unlocked_cycle && avr->cycle - machine->unlocked_cycle <= 4) {
+        machine->prescaled_ps = machine_time_ps(machine);
+        machine->prescaled_cycle = avr->cycle;
+        machine->prescaler_shift = avr->data[address] = value;
+        avr->frequency = (uint32_t)(machine->clock_hz >> value);
+    }
+}
+
+static void add_prescaler(struct machine *machine)
+{
+    static const char *const without[] = {"atmega8", "atmega16", "atmega32", "atmega128"};
+    for (size_t i = 0; i < COUNT_OF(without); i++)
+        if (strcmp(machine->avr->mmcu, without[i]) == 0)
+            return;
+    avr_register_io_write(machine->avr, strstr(machine->mcu, "tiny") ? 0x46 : 0x61, clkpr_written,
+                          machine);
+}
+
 static bool build_machine(struct machine *machine, const char *path, const char *mcu,
                           struct error *error)
 {
     elf_firmware_t *firmware = &machine->firmware;
     if (elf_read_firmware(path, firmware) != 0)
         return FAIL(error, "%s: holds no program that can be loaded; build it again", path);
-    text_append(machine->mcu, sizeof machine->mcu, "%.63s", mcu ? mcu : firmware->mmcu);
+    if (mcu || firmware->mmcu[0])
+        snprintf(machine->mcu, sizeof machine->mcu, "%.63s", mcu ? mcu : firmware->mmcu);
     for (char *c = machine->mcu; *c; c++)
         *c = (char)tolower((unsigned char)*c);
     machine->clock_hz = machine->clock_hz ? machine->clock_hz : firmware->frequency;
@@ -157,6 +192,7 @@ static bool build_machine(struct machine *machine, const char *path, const char 
     avr_load_firmware(avr, firmware);
     avr->sleep = sleep_for_no_time;
     silence_uarts(avr);
+    add_prescaler(machine);
     return (widen(&avr->data, avr->ramend + 1U, DATA_SPACE) &&
             widen(&avr->flash, avr->flashend + 1U, FLASH_SPACE)) ||
            FAIL(error, "out of memory");
@@ -165,7 +201,7 @@ static bool build_machine(struct machine *machine, const char *path, const char 
 bool machine_load(struct machine *machine, const char *path, const char *mcu, int64_t clock_hz,
                   struct error *error)
 {
-    if (!check_elf(path, error))
+    if (!check_elf(machine, path, error))
         return false;
     machine->clock_hz = clock_hz;
     avr_global_logger_set(listen);

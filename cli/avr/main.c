@@ -33,6 +33,7 @@ static bool prepare(const struct args *args, struct error *error)
         session.config.first.high &= (uint8_t)~PIN_BIT(PIN_VDD);
         session.config.first.released &= (uint8_t)~PIN_BIT(PIN_VDD);
     }
+    session.config.may_turn_untimed = harness.spi || harness.twi;
     if (!args_flag(args, "until"))
         session.until_ps = DEFAULT_RUN_PS;
     text_append(session.report.source, sizeof session.report.source, "%s at %s", machine.mcu,
@@ -57,7 +58,7 @@ static int run_firmware(void)
     error_set(&error,
               "%s: the firmware crashed at %s, near address 0x%X: %s. Check --mcu, and look "
               "for a stack overflow or a wild pointer.",
-              session.input, time_text(session.stop_ps).s, machine.avr->pc, crash);
+              session.input, time_text(session.stop_ps).s, machine.last_good_pc, crash);
     print_failure(&error);
     return status;
 }
@@ -71,8 +72,8 @@ static int run(const struct args *args)
 }
 
 static const struct option firmware_options[] = {
-    {"mcu", "NAME", "The AVR, such as atmega328p"},
-    {"clock", "FREQ", "Its clock, such as 16MHz"},
+    {"mcu", "NAME", "The AVR, such as atmega328p (default: what the file says)"},
+    {"clock", "FREQ", "Its clock before any CLKPR prescaler, such as 16MHz"},
     {"map", "PIN=PORT,...",
      "The wiring, such as CS=PB1,WR=PB0,DATA=PD7 or SCL=PC5,SDA=PC4; also RD, IRQ, OSCI and VDD"},
     {"until", "TIME", "How long to run (default 1s)"},

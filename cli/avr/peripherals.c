@@ -88,10 +88,11 @@ static void spi_drive(struct harness *harness, enum pin pin, bool high)
         board_drive(harness->board, pin, high ? DRIVE_HIGH : DRIVE_LOW);
 }
 
-/* In modes 1 and 2 DATA moves as /WR rises, and the chip latches the bit before, as it would. */
-static void spi_sent(avr_irq_t *irq, uint32_t byte, void *context)
+/* At the write, because libsimavr hands the byte on only 100 us later, when /CS may be high again.
+ * In modes 1 and 2 DATA moves as /WR rises, and the chip latches the bit before, as it would. */
+static void spdr_written(avr_t *avr, avr_io_addr_t address, uint8_t byte, void *context)
 {
-    (void)irq;
+    (void)avr, (void)address;
     struct harness *harness = context;
     if (!spi_is_master(harness) || board_pin(harness->board, PIN_CS))
         return;
@@ -176,13 +177,12 @@ void peripherals_attach(struct harness *harness)
     while (strncmp(machine->mcu, pins->mcu_prefix, strlen(pins->mcu_prefix)) != 0)
         if (++pins == pin_outs + COUNT_OF(pin_outs))
             return;
-    harness->host = board_host(harness->board);
     if (wired(harness, PIN_WR, pins->sck) && wired(harness, PIN_DATA, pins->mosi))
         harness->spi = (avr_spi_t *)machine_find_io(machine, "spi", NULL);
     if (wired(harness, PIN_SCL, pins->scl) && wired(harness, PIN_SDA, pins->sda))
         harness->twi = (avr_twi_t *)machine_find_io(machine, "twi", NULL);
     if (harness->spi)
-        avr_irq_register_notify(harness->spi->io.irq + SPI_IRQ_OUTPUT, spi_sent, harness);
+        avr_register_io_write(machine->avr, harness->spi->r_spdr, spdr_written, harness);
     if (harness->twi)
         take_over_twi(harness);
 }

@@ -71,12 +71,15 @@ TEST(an_arduino_sketch_shows_its_text_over_wire)
     assert_near(timing(report, "scl_low", "measured"), 0, 0);
 }
 
-TEST(pulses_are_exact_to_the_cpu_cycle)
+TEST(pulses_are_exact_to_the_cpu_cycle_whatever_the_prescaler)
 {
-    compile_fixture("cycles.c");
-    json_t *report = run_json(run_shell(UNO "--chip vk0256 " PORT_B " --until 1ms --json"));
-    assert_near(timing(report, "wr_low", "worst_ns"), 5 * 62.5, 0);
-    assert_near(timing(report, "wr_high", "worst_ns"), 2 * 62.5, 0);
+    for (int shift = 0; shift <= 6; shift += 6) {
+        compile_fixture(text_of("cycles.c -DSHIFT=%d", shift));
+        run_shell(UNO "--chip vk0256 " PORT_B " --until 5ms --vcd run.vcd");
+        json_t *report = run_json(run_segsim("check run.vcd --chip vk0256 --json"));
+        assert_near(timing(report, "wr_low", "worst_ns"), (5 << shift) * 62.5, 0);
+        assert_near(timing(report, "wr_high", "worst_ns"), (2 << shift) * 62.5, 0);
+    }
 }
 
 TEST(firmware_reads_ram_and_wakes_from_sleep_on_irq)
@@ -91,10 +94,14 @@ TEST(firmware_reads_ram_and_wakes_from_sleep_on_irq)
 TEST(hardware_spi_works_beside_bit_banging_and_is_not_timed)
 {
     compile_fixture("spi.c");
-    struct run run = run_shell(UNO "--chip vk1024b " PORT_B " --until 10ms --json " GLASS);
+    struct run run =
+        run_shell(UNO "--chip vk1024b " PORT_B " --until 10ms --json --vcd run.vcd " GLASS);
     json_t *report = run_json(run);
     assert_string_equal(json_text_at(report, "text"), "12.3");
     assert_int_equal(json_array_size(json_at(report, "findings")), 0);
+    assert_near(timing(report, "wr_low", "measured"), 0, 0);
+    report = run_json(run_segsim("check run.vcd --chip vk1024b --json " GLASS));
+    assert_string_equal(json_text_at(report, "text"), "12.3");
     assert_near(timing(report, "wr_low", "measured"), 0, 0);
 }
 
@@ -150,13 +157,13 @@ TEST(wrong_input_exits_2_with_the_cause)
     compile_example();
     run_shell("echo :00000001FF >app.hex; head -c 600 app.elf >cut.elf");
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        struct run run = run_shell(AVR "--mcu atmega328p --clock 16MHz --chip vk0256 " PORT_B " %s",
-                                   cases[i][0]);
+        struct run run = run_shell(AVR "--mcu atmega328p --clock 16MHz --chip vk0256 %s %s",
+                                   strstr(cases[i][0], "--map") ? "" : PORT_B, cases[i][0]);
         assert_int_equal(run.status, 2);
         assert_string_equal(run.out, "");
         assert_contains(run.err, cases[i][1]);
     }
-    assert_contains(run_shell(AVR "app.elf --chip vk0256 " PORT_B).err, "does not name its MCU");
+    assert_contains(run_shell(AVR "app.elf --chip vk0256 " PORT_B).err, "does not name its clock");
 }
 
 int main(void)
@@ -165,7 +172,7 @@ int main(void)
         cmocka_unit_test(the_example_shows_its_text_with_clean_timing_and_its_vcd_replays),
         cmocka_unit_test(the_same_firmware_fails_at_four_times_the_clock_that_it_was_built_for),
         cmocka_unit_test(an_arduino_sketch_shows_its_text_over_wire),
-        cmocka_unit_test(pulses_are_exact_to_the_cpu_cycle),
+        cmocka_unit_test(pulses_are_exact_to_the_cpu_cycle_whatever_the_prescaler),
         cmocka_unit_test(firmware_reads_ram_and_wakes_from_sleep_on_irq),
         cmocka_unit_test(hardware_spi_works_beside_bit_banging_and_is_not_timed),
         cmocka_unit_test(open_drain_i2c_sees_acks_and_read_data),

@@ -1,8 +1,15 @@
 /* Three /WR pulses whose phases are counted in CPU cycles: SBI and CBI take 2, OUT 1. */
+#include <avr/power.h>
+
 #include "wire3.h"
+
+#ifndef SHIFT
+#define SHIFT 0
+#endif
 
 int main(void)
 {
+    clock_prescale_set((clock_div_t)SHIFT);
     bus_init();
     select();
     __asm__ volatile(

@@ -17,8 +17,8 @@ int main(void)
     spi(0x60); /* 1 */
     spi(0xD7); /* 2. */
     SPCR |= _BV(DORD);
-    SPDR = 0xA7; /* 3, low bit first */
-    loop_until_bit_is_set(SPSR, SPIF);
+    SPDR = 0xA7;  /* 3, low bit first */
+    _delay_us(4); /* long enough at 4 MHz, without asking */
     PORTB |= CS;
     SPCR = 0;
     command(0x01);
