@@ -195,7 +195,7 @@ static void remember_display(struct board *board, bool was_on)
         return;
     if (!history->ever_driven)
         history->first_driven_ps = board->now_ps;
-    history->ever_driven = true;
+    history->ever_driven = history->since_reset.driven = true;
     history->ever_set_a_bit |= mode->all_pixels == PIXELS_ALL_ON;
     int low_mv;
     int high_mv;
@@ -224,8 +224,9 @@ void control_settle(struct board *board)
     observers_publish(board);
 }
 
-void control_reset(struct board *board)
+void control_reset(struct board *board, enum reset_cause cause)
 {
+    board->history.since_reset = (struct since_reset){.cause = cause, .time_ps = board->now_ps};
     const struct part *part = &board->config.part;
     bool by_command = part_has(part, PART_BIAS_COMMAND);
     board->registers = (struct registers){
@@ -242,7 +243,7 @@ void control_reset(struct board *board)
 
 void control_power_on(struct board *board)
 {
-    control_reset(board);
+    control_reset(board, board->supply.switched_ps == TIME_NEVER ? RESET_NONE : RESET_POWER);
     ram_power_on(&board->ram, false);
     board->oscillator = (struct oscillator){.source.divider = 1};
     board->time_base = (struct time_base){0};

@@ -119,7 +119,7 @@ static void execute_vkl_system(struct board *board, uint8_t code)
         board_rely_on(board, ASSUME_RESERVED_BITS, "The system command 0x%02X sets a reserved bit.",
                       code);
     if (code & 2) {
-        control_reset(board);
+        control_reset(board, RESET_COMMAND);
     } else if (wide) {
         board->registers.sixth_address_bit = code & 4;
         board->registers.clock = code & 1 ? CHOOSE_EXTERNAL : CHOOSE_RC;
@@ -196,17 +196,15 @@ void decoder_execute(struct board *board, struct field *field)
     field->command = row;
     check_reading(board, row, code);
     if (row) {
-        board->history.operations |= 1U << row->operation;
         control_catch_up(board);
         (i2c ? execute_vkl : execute_wire3)(board, row->operation, code);
+        board->history.operations |= 1U << row->operation;
+        board->history.since_reset.operations |= 1U << row->operation;
         control_settle(board);
     } else {
         (i2c ? report_unknown_vkl_command : wire3_report_unknown_command)(board, code);
     }
-    if (!i2c && !(code & 1) && code >> 5 == 2) {
-        board->history.saw_shifted_bias = true;
-        board->history.shifted_bias = code;
-    }
+    board->history.codes[code] = true;
     if (fields_watched(board))
         observers_publish_field(board, field);
 }

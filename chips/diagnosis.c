@@ -1,7 +1,5 @@
 #include "chips/diagnosis.h"
 
-#include <inttypes.h>
-
 #include "chips/outputs.h"
 #include "chips/wiring.h"
 #include "sim/text.h"
@@ -9,97 +7,9 @@
 /* Junk that is cleared sooner than this after LCD ON is gone before a glass can show it. */
 #define JUNK_NOTICED_PS (50 * PS_PER_MS)
 
-enum { UNPOWERED_TRAFFIC = 8, CUT_AT_START = 100 }; /* variants that other files do not use */
-
 static bool received(const struct board *board, enum operation operation)
 {
-    return board->history.operations >> operation & 1;
-}
-
-static int64_t first_activity_ps(const struct board *board)
-{
-    int64_t ps = board->history.first_activity_ps;
-    return ps == TIME_NEVER ? 0 : ps;
-}
-
-static void diagnose_silent_wire3(const struct board *board, struct findings *findings)
-{
-    const struct history *history = &board->history;
-    const char *why = "Neither /CS nor /WR ever moves. Check the channel mapping (--map), that "
-                      "the pins are outputs, and that the capture covers the traffic.";
-    if (history->cut_clocks > 0)
-        why = "/WR clocks, but /CS is low from the very start and never falls. The chip finds the "
-              "start of a frame only at a /CS fall: raise /CS between frames, and start the "
-              "capture earlier.";
-    else if (history->stray_clocks > 1)
-        why = "/WR clocks only while /CS is high. /CS is active low; check its polarity and the "
-              "channel mapping (--map).";
-    else if (history->selects > 0)
-        why = "/CS falls, but /WR never rises while it is low. Check the /WR pin and the channel "
-              "mapping (--map).";
-    findings_add(findings, FINDING_NO_FRAMES, 0, first_activity_ps(board),
-                 "The chip receives no frame. %s", why);
-}
-
-static void diagnose_wrong_address(const struct board *board, struct findings *findings)
-{
-    const struct history *history = &board->history;
-    unsigned address = history->first_unanswered >> 1;
-    const char *hint = "Change the address in the firmware.";
-    if (history->sda_edges > history->scl_edges)
-        hint = "SDA moves more often than SCL: are the two swapped?";
-    else if (address == VKL_ADDRESS << 1)
-        hint = "The 8-bit form went to an API that takes 7 bits: pass 0x3E.";
-    else if (address == VKL_ADDRESS >> 1)
-        hint = "The 7-bit form went to an API that takes 8 bits: pass 0x7C.";
-    findings_add(findings, FINDING_WRONG_ADDRESS, 0, history->first_unanswered_ps,
-                 "Nothing answers address 0x%02X (0x%02X with the R/W bit), and no transfer goes "
-                 "to the chip, which is 0x3E (0x7C with the R/W bit). %s",
-                 address, history->first_unanswered, hint)
-        ->count = history->unanswered;
-}
-
-static void diagnose_silent_i2c(const struct board *board, struct findings *findings)
-{
-    const struct history *history = &board->history;
-    if (history->selects == 0 && history->stray_clocks > 1)
-        findings_add(findings, FINDING_NO_START, 0, first_activity_ps(board),
-                     "SCL clocks %" PRId64 " times but no START ever comes: SDA %s. Check that the "
-                     "SDA code drives the SDA pin, and SDA's wiring and pull-up.",
-                     history->stray_clocks,
-                     history->sda_edges == 0 ? "is stuck and never moves"
-                                             : "never falls while SCL is high, as if stuck");
-    else if (history->unanswered > 0)
-        diagnose_wrong_address(board, findings);
-    else
-        findings_add(findings, FINDING_NO_FRAMES, 0, first_activity_ps(board),
-                     "No transfer goes to the chip at 0x3E. %s",
-                     history->other_transfers > 0
-                         ? "Every transfer is another device's: check that the display code runs."
-                     : history->sda_edges > history->scl_edges && history->scl_edges > 0
-                         ? "SDA moves more often than SCL: are the two swapped?"
-                         : "Check the channel mapping (--map), the pull-ups, and that the capture "
-                           "covers the traffic.");
-}
-
-static void diagnose_bus(const struct board *board, struct findings *findings)
-{
-    const struct history *history = &board->history;
-    if (history->cut_clocks > 1 && history->frames > 0)
-        findings_add(findings, FINDING_CAPTURE_CUT, CUT_AT_START, first_activity_ps(board),
-                     "The capture begins inside a frame, whose %" PRId64 " clocks are skipped. "
-                     "Start it earlier if that frame matters.",
-                     history->cut_clocks);
-    if (history->unpowered_clocks > 8)
-        findings_add(findings, FINDING_SUPPLY_RANGE, UNPOWERED_TRAFFIC, first_activity_ps(board),
-                     "The bus clocks %" PRId64 " times while the chip's supply is off. That "
-                     "traffic is lost, and may feed the chip through its pins; switch it on first.",
-                     history->unpowered_clocks);
-    bool silence_is_fine =
-        board->config.traffic_optional && history->stray_clocks <= 1 && history->unanswered == 0;
-    if (history->frames == 0 && !silence_is_fine)
-        (board->config.part.bus == BUS_I2C ? diagnose_silent_i2c : diagnose_silent_wire3)(board,
-                                                                                          findings);
+    return board->history.since_reset.operations >> operation & 1;
 }
 
 /* What keeps the drive off, while it has never been on. */
@@ -114,21 +24,50 @@ static const char *missing_command(const struct board *board)
                                       : "LCD ON (0x03) is never sent";
 }
 
+static const char *reset_name(const struct board *board)
+{
+    return board->history.since_reset.cause == RESET_POWER ? "power-on" : "soft reset";
+}
+
+static const char *advice_for_dark_display(const struct board *board)
+{
+    const struct history *history = &board->history;
+    if (board->config.part.bus == BUS_3WIRE && history->codes[0x02] && history->codes[0x06] &&
+        !history->codes[0x01] && !history->codes[0x03])
+        return "0x02 and 0x06 are sent, which are those two shifted left, as headers write them "
+               "that "
+               "include the ninth bit: halve every command code, or send all 9 bits of each.";
+    if (!received(board, OP_SYS_EN) && !received(board, OP_LCD_ON) &&
+        !received(board, OP_VKL_MODE) && history->since_reset.cause == RESET_NONE)
+        return "If the capture began on a chip that was already set up, use --running.";
+    return board->config.stopped_early ? "It may come later." : "Add it to the start-up code.";
+}
+
 static void diagnose_dark_display(const struct board *board, struct findings *findings)
 {
     const struct history *history = &board->history;
-    uint32_t set_up = 1U << OP_SYS_EN | 1U << OP_LCD_ON | 1U << OP_VKL_MODE;
+    bool early = board->config.stopped_early;
+    bool all_off = board->lcd.mode.all_pixels == PIXELS_ALL_OFF;
     if (!history->ever_driven && history->frames > 0)
+        findings_add(findings, FINDING_DISPLAY_NEVER_ON, 0, history->first_frame_ps,
+                     "The display %s: %s%s. %s", early ? "is not on yet" : "never comes on",
+                     missing_command(board), early ? " up to this moment" : "",
+                     advice_for_dark_display(board));
+    else if (!history->since_reset.driven && history->since_reset.wrote && !early)
         findings_add(
-            findings, FINDING_DISPLAY_NEVER_ON, 0, history->first_frame_ps,
-            "The display never comes on: %s. %s", missing_command(board),
-            history->operations & set_up
-                ? "Add it to the start-up code."
-                : "If the capture began on a chip that was already set up, use --running.");
-    else if (history->ever_wrote && !history->ever_set_a_bit && !board->config.running)
+            findings, FINDING_DISPLAY_NEVER_ON, 2, history->since_reset.time_ps,
+            "RAM is written after the %s, which switched the display off, but from then on "
+            "%s. Run the whole start-up code again after every reset.",
+            reset_name(board), missing_command(board));
+    else if ((history->ever_wrote || all_off) && !history->ever_set_a_bit &&
+             !board->config.running && !early)
         findings_add(findings, FINDING_DISPLAY_NEVER_ON, 1, history->first_driven_ps,
                      "The display is switched on, but no RAM bit that has a pin is ever set, so "
-                     "nothing lights. Write data after clearing, and check its address.");
+                     "nothing lights. %s",
+                     history->ever_wrote
+                         ? "Write data after clearing, and check its address."
+                         : "If data was sent, it was taken as commands: clear bit 7 "
+                           "of the command before it.");
 }
 
 static void diagnose_bias(const struct board *board, struct findings *findings)
@@ -137,15 +76,13 @@ static void diagnose_bias(const struct board *board, struct findings *findings)
     if (!history->ever_driven || history->last_drive_had_bias)
         return;
     struct explanation hint = {"Send BIAS first: 0x29 is 1/3 bias with 4 COM."};
-    const struct command_row *meant =
-        command_decode(board->config.part.commands, history->shifted_bias >> 1);
-    if (history->saw_shifted_bias && history->shifted_bias != 0x40 && meant) {
+    for (uint8_t code = 0x21; code < 0x2C; code++) { /* twice 0x20 is the usual TONE 4k */
+        if (!history->codes[2 * code])
+            continue;
         hint.s[0] = '\0';
         text_append(hint.s, sizeof hint.s,
-                    "0x%02X was sent, which is %s (0x%02X) shifted left: "
-                    "send 0x%02X.",
-                    history->shifted_bias, meant->name, history->shifted_bias >> 1,
-                    history->shifted_bias >> 1);
+                    "0x%02X was sent, which is %s (0x%02X) shifted left: send 0x%02X.", 2 * code,
+                    command_decode(board->config.part.commands, code)->name, code, code);
     }
     findings_add(findings, FINDING_BIAS_NOT_SET, 0, history->first_driven_ps,
                  "LCD ON is never given a BIAS command, and the bias and duty after reset are not "
@@ -272,7 +209,7 @@ static const char *why_drive_is_off(const struct board *board)
 {
     if (board->history.frames == 0)
         return "the chip has received nothing";
-    if (!board->history.ever_driven)
+    if (!board->history.since_reset.driven)
         return missing_command(board);
     if (board->config.part.bus == BUS_I2C)
         return "the display was switched off";
@@ -303,7 +240,15 @@ struct explanation board_why_blank(const struct board *board)
     else if (any_lit)
         reason = "the bits that are set have no segment on this glass";
     text_append(why.s, sizeof why.s, "%s", reason);
-    if (!board->lcd.mode.on && board->history.ever_driven)
-        text_append(why.s, sizeof why.s, " (since %s)", time_text(board->history.changed_ps).s);
+    const struct history *history = &board->history;
+    if (board->lcd.mode.on)
+        return why;
+    if (history->ever_driven && (history->since_reset.driven || !board->supply.on))
+        text_append(why.s, sizeof why.s, " (since %s)", time_text(history->changed_ps).s);
+    else if (history->ever_driven)
+        text_append(why.s, sizeof why.s, " after the %s at %s", reset_name(board),
+                    time_text(history->since_reset.time_ps).s);
+    else if (board->config.stopped_early)
+        text_append(why.s, sizeof why.s, " up to this moment");
     return why;
 }

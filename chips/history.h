@@ -4,6 +4,18 @@
 
 #include "chips/lcd_drive.h"
 
+enum { ADDRESS_ANSWERED = 1, ADDRESS_UNANSWERED = 2 };
+
+enum reset_cause { RESET_NONE, RESET_POWER, RESET_COMMAND };
+
+/* Since the last reset, or with RESET_NONE since the run began. */
+struct since_reset {
+    enum reset_cause cause;
+    int64_t time_ps;
+    uint32_t operations;
+    bool driven, wrote;
+};
+
 struct history {
     int64_t frames;
     int64_t first_frame_ps;
@@ -16,15 +28,16 @@ struct history {
     int64_t first_activity_ps;
     int64_t other_transfers, unanswered;
     int64_t first_unanswered_ps;
-    uint8_t first_unanswered; /* the address byte */
+    uint8_t addresses[128]; /* of other I2C devices */
     int64_t unpowered_clocks;
 
     /* Commands. */
     uint32_t operations; /* a bit for each enum operation received */
-    bool saw_shifted_bias;
-    uint8_t shifted_bias;
+    bool codes[256];     /* every one received */
     bool lcd_on_under_sys_dis;
     int64_t relying_on_lcd_on_ps; /* SYS EN relit the display, and no LCD ON has followed */
+
+    struct since_reset since_reset;
 
     /* The display. */
     bool ever_driven, ever_set_a_bit, ever_wrote;

@@ -12,8 +12,7 @@ enum { SCL = PIN_BIT(PIN_SCL), SDA = PIN_BIT(PIN_SDA), BYTE_BITS = 8, WITH_ACK =
 static ALWAYS_INLINE void measure(struct board *board, enum ac_row row, int64_t from_ps,
                                   int64_t time_ps)
 {
-    if (from_ps != TIME_NEVER)
-        timing_measure(&board->timing, row, from_ps, time_ps);
+    board_measure(board, board->i2c.clocks, row, from_ps, time_ps);
 }
 
 static struct field field_of(const struct board *board, enum field_kind kind, int bit_count,
@@ -66,10 +65,9 @@ static void take_acknowledge(struct board *board, bool nak, int64_t time_ps)
     struct history *history = &board->history;
     if (bus->phase == I2C_OTHER) {
         history->other_transfers++;
-        if (nak && history->unanswered++ == 0) {
-            history->first_unanswered = bus->shift;
+        history->addresses[bus->shift >> 1] |= nak ? ADDRESS_UNANSWERED : ADDRESS_ANSWERED;
+        if (nak && history->unanswered++ == 0)
             history->first_unanswered_ps = time_ps;
-        }
     } else if (bus->phase == I2C_READ) {
         bus->next_phase = nak ? I2C_IGNORING : I2C_READ;
     } else if (nak) {
@@ -139,6 +137,8 @@ static ALWAYS_INLINE void scl_fell(struct board *board, int64_t time_ps)
 static ALWAYS_INLINE void scl_rose(struct board *board, int64_t time_ps)
 {
     struct i2c *bus = &board->i2c;
+    if (UNLIKELY(++bus->clocks == 2))
+        timing_release(&board->timing, true);
     measure(board, AC_SCL_LOW, bus->fall_ps, time_ps);
     measure(board, AC_SCL_PERIOD, bus->rise_ps, time_ps);
     measure(board, AC_DATA_SETUP, bus->data_ps, time_ps);
@@ -197,6 +197,8 @@ static void start(struct board *board, int64_t time_ps)
     if (bus->repeated) {
         measure(board, AC_START_SETUP, bus->rise_ps, time_ps);
     } else {
+        timing_release(&board->timing, false);
+        bus->clocks = 0;
         measure(board, AC_BUS_FREE, bus->stop_ps, time_ps);
         bus->rise_ps = TIME_NEVER;
     }
@@ -204,6 +206,20 @@ static void start(struct board *board, int64_t time_ps)
     bus->data_ps = TIME_NEVER;
     bus->phase = listens_after_power_on(board, time_ps) ? I2C_DEVICE : I2C_IGNORING;
     publish(board, FIELD_BEGIN, 0, time_ps);
+}
+
+static void stop(struct board *board, int64_t time_ps)
+{
+    struct i2c *bus = &board->i2c;
+    struct history *history = &board->history;
+    if (bus->phase != I2C_IDLE && bus->clocks > 1) {
+        measure(board, AC_STOP_SETUP, bus->rise_ps, time_ps);
+        bus->stop_ps = time_ps;
+    }
+    /* Data and a STOP before any START. Clocking a stuck bus free moves SDA only for its STOP. */
+    if (history->selects == 0 && history->sda_edges > 3 && board->nets.recorded)
+        history->cut_clocks = history->stray_clocks;
+    end_transfer(board, time_ps);
 }
 
 static void sda_changed(struct board *board, int64_t time_ps)
@@ -217,10 +233,7 @@ static void sda_changed(struct board *board, int64_t time_ps)
     } else if (!(bus->filtered & SDA)) {
         start(board, time_ps);
     } else {
-        if (inside)
-            measure(board, AC_STOP_SETUP, bus->rise_ps, time_ps);
-        end_transfer(board, time_ps);
-        bus->stop_ps = time_ps;
+        stop(board, time_ps);
     }
 }
 

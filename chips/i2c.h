@@ -31,7 +31,8 @@ struct i2c {
     uint8_t shift;
     int bit_count; /* 8 during the acknowledge */
     int64_t field_start_ps;
-    int64_t frame; /* this transfer's number, or 0 */
+    int64_t frame;  /* this transfer's number, or 0 */
+    int64_t clocks; /* since the START that followed a STOP */
     bool repeated;
 
     struct event output_event;

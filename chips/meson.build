@@ -1,6 +1,7 @@
 core_sources += files(
   'assumptions.c',
   'board.c',
+  'bus_diagnosis.c',
   'command_tables.c',
   'commands.c',
   'config.c',

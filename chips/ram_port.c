@@ -93,7 +93,7 @@ void ram_port_write(struct board *board, struct field *field)
     bool has_pin = note_access(board, true);
     if (has_pin || has_cell(&board->config.part, address))
         store(board, address, field->value);
-    board->history.ever_wrote = true;
+    board->history.ever_wrote = board->history.since_reset.wrote = true;
     board->history.ever_set_a_bit |= has_pin & (field->value != 0);
     if (fields_watched(board))
         observers_publish_field(board, field);

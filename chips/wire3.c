@@ -11,10 +11,10 @@ enum {
 
 static const struct wire3_clock no_edges = {TIME_NEVER, TIME_NEVER};
 
-static void measure_since(struct board *board, enum ac_row row, int64_t from_ps)
+static ALWAYS_INLINE void measure(struct board *board, enum ac_row row, int64_t from_ps,
+                                  int64_t to_ps)
 {
-    if (from_ps != TIME_NEVER)
-        timing_measure(&board->timing, row, from_ps, board->now_ps);
+    board_measure(board, board->wire3.clocks, row, from_ps, to_ps);
 }
 
 static struct field field_so_far(const struct board *board, enum field_kind kind)
@@ -106,42 +106,32 @@ static void take_field(struct board *board)
     }
 }
 
-/* A lone clock in a frame is a port being set up, so a frame's opening is judged at its second. */
 static void open_frame(struct board *board, int64_t now_ps)
 {
     struct wire3 *bus = &board->wire3;
     board->now_ps = now_ps;
-    if (bus->clocks == 1) {
-        board_count_frame(board, bus->select_ps);
-        bus->first_clock = (struct wire3_clock){bus->wr.fall_ps, now_ps};
-        bus->first_data_ps = bus->data_ps;
-        publish(board, FIELD_BEGIN);
+    if (bus->clocks == 2) {
+        timing_release(&board->timing, true);
         return;
     }
-    struct timing *timing = &board->timing;
-    const struct wire3_clock *first = &bus->first_clock;
+    board_count_frame(board, bus->select_ps);
+    publish(board, FIELD_BEGIN);
     if (bus->deselect_ps != TIME_NEVER)
-        timing_measure(timing, AC_CS_HIGH, bus->gap_start_ps, bus->gap_end_ps);
-    timing_measure(timing, AC_CS_SETUP, bus->select_ps, min_i64(first->fall_ps, first->rise_ps));
-    if (first->fall_ps != TIME_NEVER)
-        timing_measure(timing, AC_WR_LOW, first->fall_ps, first->rise_ps);
-    if (bus->first_data_ps != TIME_NEVER)
-        timing_measure(timing, AC_DATA_SETUP, bus->first_data_ps, first->rise_ps);
+        measure(board, AC_CS_HIGH, bus->gap_start_ps, bus->gap_end_ps);
+    measure(board, AC_CS_SETUP, bus->select_ps, min_i64(bus->wr.fall_ps, now_ps));
 }
 
 static ALWAYS_INLINE void wr_fell(struct board *board, int64_t now_ps)
 {
     struct wire3 *bus = &board->wire3;
-    if (bus->wr.rise_ps != TIME_NEVER)
-        timing_measure(&board->timing, AC_WR_HIGH, bus->wr.rise_ps, now_ps);
+    measure(board, AC_WR_HIGH, bus->wr.rise_ps, now_ps);
     bus->wr.fall_ps = now_ps;
 }
 
 static ALWAYS_INLINE void data_changed(struct board *board, int64_t now_ps)
 {
     struct wire3 *bus = &board->wire3;
-    if (bus->hold_ps != TIME_NEVER)
-        timing_measure(&board->timing, AC_DATA_HOLD, bus->hold_ps, now_ps);
+    measure(board, AC_DATA_HOLD, bus->hold_ps, now_ps);
     bus->hold_ps = TIME_NEVER;
     bus->data_ps = now_ps;
 }
@@ -152,12 +142,9 @@ static ALWAYS_INLINE bool wr_rose(struct board *board, int64_t now_ps, bool bit)
     struct wire3 *bus = &board->wire3;
     if (UNLIKELY(++bus->clocks <= 2))
         open_frame(board, now_ps);
-    if (bus->clocks > 1) {
-        timing_measure(&board->timing, AC_WR_LOW, bus->wr.fall_ps, now_ps);
-        timing_measure(&board->timing, AC_WR_PERIOD, bus->wr.rise_ps, now_ps);
-        if (bus->data_ps != TIME_NEVER)
-            timing_measure(&board->timing, AC_DATA_SETUP, bus->data_ps, now_ps);
-    }
+    measure(board, AC_WR_LOW, bus->wr.fall_ps, now_ps);
+    measure(board, AC_WR_PERIOD, bus->wr.rise_ps, now_ps);
+    measure(board, AC_DATA_SETUP, bus->data_ps, now_ps);
     bus->data_ps = TIME_NEVER;
     bus->hold_ps = bus->wr.rise_ps = now_ps;
     if (bus->bit_count == 0)
@@ -180,7 +167,7 @@ static bool chip_has_data(const struct board *board)
 static void rd_fell(struct board *board)
 {
     struct wire3 *bus = &board->wire3;
-    measure_since(board, AC_RD_HIGH, bus->rd.rise_ps);
+    measure(board, AC_RD_HIGH, bus->rd.rise_ps, board->now_ps);
     bus->rd.fall_ps = board->now_ps;
     if (bus->phase != WIRE3_READ && bus->phase != WIRE3_WRITE)
         return;
@@ -194,8 +181,8 @@ static void rd_rose(struct board *board, bool bit)
     struct wire3 *bus = &board->wire3;
     if (bus->rd.fall_ps == TIME_NEVER)
         return;
-    measure_since(board, AC_RD_LOW, bus->rd.fall_ps);
-    measure_since(board, AC_RD_PERIOD, bus->rd.rise_ps);
+    measure(board, AC_RD_LOW, bus->rd.fall_ps, board->now_ps);
+    measure(board, AC_RD_PERIOD, bus->rd.rise_ps, board->now_ps);
     bus->rd.rise_ps = board->now_ps;
     if (!chip_has_data(board))
         return;
@@ -225,6 +212,7 @@ static void select_chip(struct board *board)
         bus->gap_start_ps = bus->deselect_ps;
         bus->gap_end_ps = board->now_ps;
     }
+    timing_release(&board->timing, false);
     bus->select_ps = board->now_ps;
     bus->clocks = 0;
     bus->read_bits = 0;
@@ -238,7 +226,7 @@ static void deselect_chip(struct board *board)
     struct wire3 *bus = &board->wire3;
     if (bus->clocks > 1) {
         bool read_last = bus->rd.rise_ps != TIME_NEVER && bus->rd.rise_ps > bus->wr.rise_ps;
-        measure_since(board, AC_CS_HOLD, read_last ? bus->rd.rise_ps : bus->wr.rise_ps);
+        measure(board, AC_CS_HOLD, read_last ? bus->rd.rise_ps : bus->wr.rise_ps, board->now_ps);
         bus->gap_start_ps = bus->gap_end_ps = 0;
     }
     if (bus->clocks > 1 || bus->deselect_ps != TIME_NEVER)
@@ -367,6 +355,7 @@ void wire3_reset(struct board *board)
     if (bus->phase > WIRE3_CUT && bus->clocks > 0)
         publish(board, FIELD_END);
     *bus = (struct wire3){.data_ps = TIME_NEVER, .deselect_ps = TIME_NEVER};
+    board->inputs = nets_levels(&board->nets); /* lines that rise with the supply are no edges */
     if ((board->inputs & CS) || !board->supply.on)
         return;
     if (board->supply.switched_ps == TIME_NEVER)

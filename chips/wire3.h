@@ -50,8 +50,6 @@ struct wire3 {
     uint8_t last_address, last_nibble; /* written */
 
     struct wire3_clock wr, rd;
-    struct wire3_clock first_clock;
-    int64_t first_data_ps;
     int64_t select_ps;
     int64_t data_ps;                  /* the last change of DATA, until a clock samples it */
     int64_t hold_ps;                  /* the last /WR rise, until DATA changes */

@@ -10,6 +10,7 @@ enum fragment_cause {
     CLOCKED_READ,
     NO_NINTH_BIT,
     PADDED_COMMAND,
+    PADDED_CHAIN,
     IN_COMMAND,
     PADDED_DATA,
     PADDING_WROTE,
@@ -52,7 +53,15 @@ static void report_command_fragment(struct board *board)
                "A frame holds %" PRId64 " commands of 8 bits, but each needs a ninth bit, so every "
                "one after the first slips by one more bit. Add a clock after each command.",
                after_id / 8);
-    else if (bus->clocks % 8 == 0 && after_id > 8)
+    else if (bus->clocks % 8 == 0 && bus->clocks > 16)
+        REPORT(
+            board, PADDED_CHAIN,
+            "A frame of %" PRId64 " whole bytes is taken as %" PRId64
+            " commands and %d spare bit%s. "
+            "If fewer were meant, the padding ran as one (zeros are SYS DIS); if they were packed "
+            "as 8 bits, each needs a ninth bit. --log shows what ran.",
+            bus->clocks / 8, after_id / 9, bus->bit_count, plural(bus->bit_count));
+    else if (bus->clocks == 16)
         REPORT(board, PADDED_COMMAND,
                "A command frame ends with %d spare bit%s, which looks like hardware SPI padding to "
                "whole bytes. The chip drops them; no harm is done.",
@@ -112,7 +121,9 @@ void wire3_report_fragment(struct board *board)
                "/WR goes on clocking after the address of a read, and is ignored. Clock the data "
                "out with /RD; the address width is %d bits.",
                board->config.part.address_bits);
-    else if (bus->phase == WIRE3_ID && (bus->clocks > 1 || board->history.frames > 1))
+    else if (bus->phase == WIRE3_ID &&
+             (bus->clocks > 1 ||
+              (board->history.frames > 1 && bus->select_ps != board->supply.switched_ps)))
         REPORT(board, IN_ID,
                "/CS rises after %d of the 3 ID bits, so the frame does nothing. Keep /CS low for "
                "the whole frame, and look for glitches on it.",
@@ -158,5 +169,9 @@ void wire3_report_unknown_command(struct board *board, uint8_t code)
     else
         text_append(message, sizeof message, ". The nearest is %s (0x%02X).", nearest->name,
                     command_code(nearest));
+    if (shifted && !plainly_shifted && shifted != nearest)
+        text_append(message, sizeof message,
+                    " If it is written with its ninth bit, it means %s (0x%02X).", shifted->name,
+                    code >> 1);
     findings_add(findings, FINDING_UNKNOWN_COMMAND, code, board->now_ps, "%s", message);
 }

@@ -18,8 +18,8 @@ enum priority {
 
 /* control.c: registers are changed between a catch-up and a settle. */
 void control_init(struct board *board);
-void control_reset(struct board *board);    /* the registers alone */
-void control_power_on(struct board *board); /* and every block */
+void control_reset(struct board *board, enum reset_cause cause); /* the registers alone */
+void control_power_on(struct board *board);                      /* and every block */
 void control_catch_up(struct board *board); /* brings counters and the scan up to now */
 void control_settle(struct board *board);   /* lets the blocks follow the registers */
 void control_osci_rose(struct board *board);
@@ -49,6 +49,19 @@ static inline void board_take_levels(struct board *board, const struct pin_step 
 {
     board->nets.host.high = step->high & ~(unsigned)step->released;
     board->nets.host.low = step->high ^ INPUT_PINS;
+}
+
+/* An interval of a frame that has had `clocks` clocks; none if it has no start. A lone clock is a
+ * port being set up, so a frame is judged from its second. */
+static ALWAYS_INLINE void board_measure(struct board *board, int64_t clocks, enum ac_row row,
+                                        int64_t from_ps, int64_t to_ps)
+{
+    if (from_ps == TIME_NEVER)
+        return;
+    if (UNLIKELY(clocks < 2))
+        timing_hold(&board->timing, row, from_ps, to_ps);
+    else
+        timing_measure(&board->timing, row, from_ps, to_ps);
 }
 
 /* board.c */
@@ -85,6 +98,9 @@ void i2c_flush(struct board *board);
 /* Likewise for recorded edges that the next step shows to be no spikes: they need no event. */
 const struct pin_step *i2c_take_run(struct board *board, const struct pin_step *step,
                                     const struct pin_step *end);
+
+/* bus_diagnosis.c */
+void diagnose_bus(const struct board *board, struct findings *findings);
 
 /* wire3_faults.c */
 void wire3_report_invalid_id(struct board *board);

@@ -30,6 +30,27 @@ static const struct option *find_option(const struct command *command, const cha
     return NULL;
 }
 
+/* A list such as --map that is given again goes on, so that no part of it is silently dropped. */
+static bool add_option(struct args *args, const struct option *option, const char *value)
+{
+    bool is_list = option->argument && strstr(option->argument, ",...");
+    for (int i = 0; is_list && i < args->option_count; i++) {
+        struct given_option *given = &args->options[i];
+        if (strcmp(given->name, option->name) != 0)
+            continue;
+        size_t size = strlen(given->value) + strlen(value) + 2;
+        char *joined = malloc(size);
+        if (!joined)
+            return false;
+        snprintf(joined, size, "%s,%s", given->value, value);
+        free(given->joined);
+        given->value = given->joined = joined;
+        return true;
+    }
+    args->options[args->option_count++] = (struct given_option){option->name, value, NULL};
+    return true;
+}
+
 /* Takes --name, --name=value, --name value, -n value and -nvalue. Returns the words used. */
 static int parse_option(struct args *args, const char *word, const char *next, struct error *error)
 {
@@ -55,7 +76,8 @@ static int parse_option(struct args *args, const char *word, const char *next, s
         return 0;
     }
     const char *value = takes_next ? next : attached;
-    args->options[args->option_count++] = (struct given_option){option->name, value ? value : ""};
+    if (!add_option(args, option, value ? value : ""))
+        return 0;
     return takes_next ? 2 : 1;
 }
 
@@ -111,6 +133,8 @@ int command_main(const struct command *command, int argc, char **argv)
         error_append(&error, "\nSee '%s --help'.", command->name);
         status = print_failure(&error);
     }
+    for (int i = 0; i < args.option_count; i++)
+        free(args.options[i].joined);
     free(args.operands);
     free(args.options);
     return terminal_finish(status);

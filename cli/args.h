@@ -8,7 +8,7 @@ enum { EXIT_FINE = 0, EXIT_FAILED = 1, EXIT_USAGE = 2 };
 
 struct option {
     const char *name;     /* without the dashes; one letter for a short option */
-    const char *argument; /* "FILE", or NULL for a flag */
+    const char *argument; /* "FILE"; "NAME,..." for a list; NULL for a flag */
     const char *help;
 };
 
@@ -33,6 +33,7 @@ struct command {
 struct given_option {
     const char *name;
     const char *value;
+    char *joined; /* what `value` points to, if it had to be allocated */
 };
 
 struct args {

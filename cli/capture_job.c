@@ -90,8 +90,7 @@ static bool play(struct session *session, struct replay *replay, struct error *e
             return false;
         progress_show("Replaying", feed_progress(replay->feed));
     }
-    /* Stopping before the traffic begins does not mean that there is none. */
-    session->board.config.traffic_optional = replay->count > 0;
+    session->board.config.stopped_early = replay->count > 0;
     return true;
 }
 

@@ -113,6 +113,10 @@ static int count_at_least(const struct report *report, enum severity least)
 static void print_all_clear(const struct report *report)
 {
     char line[400] = "The chip gets well-formed traffic";
+    if (report->board->history.frames == 0) {
+        puts("No frame has come up to this moment.");
+        return;
+    }
     if (report->board->config.untimed)
         text_append(line, sizeof line, " (its timing could not be measured)");
     else if (findings_count(&report->findings, FINDING_TIMING_UNCERTAIN))

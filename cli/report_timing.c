@@ -51,7 +51,10 @@ static void print_headroom(const struct timing *timing)
     char line[240] = "";
     const char *title = row->parameter->title;
     /* Each factor is rounded to the safe side. */
-    if (speed <= 0)
+    if (timing_verdict(row) == TIMING_UNCERTAIN)
+        text_append(line, sizeof line, "None to count on: %s is within one sample of its limit.",
+                    title);
+    else if (speed <= 0)
         text_append(line, sizeof line, "No slower clock can help while %s takes no time at all.",
                     title);
     else if (speed < 1)

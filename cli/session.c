@@ -1,6 +1,7 @@
 #include "cli/session.h"
 
 #include <string.h>
+#include <sys/stat.h>
 
 #include "cli/chip_options.h"
 #include "cli/print_panel.h"
@@ -97,6 +98,26 @@ bool session_configure(struct session *session, const struct args *args, bool ju
     return true;
 }
 
+static bool folder_of(const char *path, const char *name, struct stat *status)
+{
+    char folder[4096] = "";
+    text_append(folder, sizeof folder, "%.*s.", (int)(name - path), path);
+    return stat(folder, status) == 0;
+}
+
+/* Whether two paths name one file, which need not exist yet. */
+static bool same_place(const char *a, const char *b)
+{
+    const char *a_name = strrchr(a, '/') ? strrchr(a, '/') + 1 : a;
+    const char *b_name = strrchr(b, '/') ? strrchr(b, '/') + 1 : b;
+    struct stat a_folder, b_folder;
+    struct error unused;
+    return !out_file_spares(a, b, &unused) ||
+           (strcmp(a_name, b_name) == 0 && folder_of(a, a_name, &a_folder) &&
+            folder_of(b, b_name, &b_folder) && a_folder.st_dev == b_folder.st_dev &&
+            a_folder.st_ino == b_folder.st_ino);
+}
+
 /* No output may replace an input or another output, nor mix with the report. */
 static bool check_outputs(const struct session *session, struct error *error)
 {
@@ -112,7 +133,7 @@ static bool check_outputs(const struct session *session, struct error *error)
             return false;
         for (size_t other = 0; other < i; other++) {
             const char *earlier = args_value(session->args, names[other]);
-            if (earlier && strcmp(path, earlier) == 0)
+            if (earlier && same_place(path, earlier))
                 return FAIL(error, "%s: is named by both --%s and --%s; give each its own file",
                             path, names[other], names[i]);
         }

@@ -99,7 +99,7 @@ static bool configure(const struct args *args, const struct part *chosen,
     for (int i = 0; i < args->option_count; i++)
         amended.options[i] = args->options[i];
     if (chosen)
-        amended.options[amended.option_count++] = (struct given_option){"chip", chosen->name};
+        amended.options[amended.option_count++] = (struct given_option){"chip", chosen->name, NULL};
     int profile = 0;
     bool read = chip_options_read(&amended, fallback, config, error) &&
                 args_choice(args, "limits", profiles, &profile, error);

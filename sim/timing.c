@@ -34,6 +34,23 @@ void timing_set_limit(struct timing *timing, int index, const struct timing_para
         update_attention(timing, row);
 }
 
+void timing_hold(struct timing *timing, int index, int64_t from_ps, int64_t to_ps)
+{
+    if (timing->held_count == TIMING_MOST_HELD)
+        return;
+    timing->held[timing->held_count].index = index;
+    timing->held[timing->held_count].from_ps = from_ps;
+    timing->held[timing->held_count++].to_ps = to_ps;
+}
+
+void timing_release(struct timing *timing, bool is_traffic)
+{
+    for (int i = 0; is_traffic && i < timing->held_count; i++)
+        timing_measure(timing, timing->held[i].index, timing->held[i].from_ps,
+                       timing->held[i].to_ps);
+    timing->held_count = 0;
+}
+
 void timing_forget(struct timing *timing)
 {
     for (struct timing_row *row = timing->rows; row < timing->rows + TIMING_ROWS; row++)

@@ -5,7 +5,7 @@
 #include "sim/findings.h"
 #include "sim/quantity.h"
 
-enum { TIMING_ROWS = 20 };
+enum { TIMING_ROWS = 20, TIMING_MOST_HELD = 12 };
 
 struct timing_parameter {
     const char *name;   /* "wr_high" */
@@ -39,6 +39,11 @@ struct timing {
     int64_t frame;            /* the frame being measured, or 0 */
     int vdd_mv;
     struct timing_row rows[TIMING_ROWS];
+    int held_count;
+    struct {
+        int index;
+        int64_t from_ps, to_ps;
+    } held[TIMING_MOST_HELD];
 };
 
 enum timing_verdict {
@@ -78,6 +83,11 @@ static inline void timing_measure(struct timing *timing, int index, int64_t from
     if (UNLIKELY(to_ps - from_ps < row->attention_ps))
         timing_judge(timing, row, to_ps - from_ps - row->limit.ps, from_ps);
 }
+
+/* Holds an interval back until it is known to belong to real traffic and not to a port being set
+ * up. Releasing measures all that is held if it is, and forgets it if not. */
+void timing_hold(struct timing *timing, int index, int64_t from_ps, int64_t to_ps);
+void timing_release(struct timing *timing, bool is_traffic);
 
 /* A value that has a maximum. */
 static inline void timing_measure_maximum(struct timing *timing, int index, int64_t value_ps,

@@ -86,7 +86,7 @@ static void take_snapshot(struct timeline *timeline, const struct board *board)
         .vlcd_mv = board->config.vlcd_mv,
         .powered = board->supply.on,
         .ever_driven = board->history.ever_driven,
-        .operations = board->history.operations,
+        .since_reset = board->history.since_reset,
         .switched_ps = board->supply.switched_ps,
         .display_changed_ps = board->history.changed_ps,
         .registers = board->registers,
@@ -138,9 +138,9 @@ static bool settings_changed(const struct timeline *timeline, const struct board
 {
     const struct snapshot *last = last_snapshot(timeline);
     return !same_registers(&last->registers, &board->registers) ||
-           last->operations != board->history.operations || last->powered != board->supply.on ||
-           last->vdd_mv != board->config.vdd_mv || last->vlcd_mv != board->config.vlcd_mv ||
-           !same_clocks(timeline, last, board) ||
+           last->since_reset.operations != board->history.since_reset.operations ||
+           last->powered != board->supply.on || last->vdd_mv != board->config.vdd_mv ||
+           last->vlcd_mv != board->config.vlcd_mv || !same_clocks(timeline, last, board) ||
            !same_time_base(&last->time_base, &board->time_base);
 }
 

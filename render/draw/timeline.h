@@ -39,7 +39,7 @@ struct snapshot {
     int tone_ticks;               /* 0 when silent */
     int vdd_mv, vlcd_mv;
     bool powered, ever_driven;
-    uint32_t operations;
+    struct since_reset since_reset;
     int64_t switched_ps, display_changed_ps;
     struct registers registers;
     struct ram ram;

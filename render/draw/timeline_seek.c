@@ -83,7 +83,7 @@ static void restore(struct playhead *playhead, size_t index)
     board->supply.on = snapshot->powered;
     board->supply.switched_ps = snapshot->switched_ps;
     board->history.ever_driven = snapshot->ever_driven;
-    board->history.operations = snapshot->operations;
+    board->history.since_reset = snapshot->since_reset;
     board->history.changed_ps = snapshot->display_changed_ps;
     board->registers = snapshot->registers;
     board->ram = snapshot->ram;

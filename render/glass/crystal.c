@@ -13,7 +13,7 @@ struct crystal crystal_for(struct glass_rating rating, const struct picture *dri
 {
     int commons = rating.commons ? rating.commons : (int)max_i64(drive->commons, 2);
     int bias = rating.bias ? rating.bias : (int)max_i64(drive->bias, 2);
-    double mv = rating.mv ? rating.mv : fmax(drive->vop_mv, 1);
+    double mv = rating.mv ? rating.mv : fmax(drive->vop_mv, LEAST_RATED_MV);
     double at_10_mv = 1.02 * mv * rms_part(commons, bias, false);
     double at_90_mv = mv * rms_part(commons, bias, true);
     /* The odds of being dark go from 1/9 to 9 between the two. */

@@ -11,6 +11,8 @@
 #define LEAST_ON_DARKNESS 0.7 /* under it, low-contrast */
 #define MOST_OFF_DARKNESS 0.2 /* over it, ghosting */
 
+enum { LEAST_RATED_MV = 1500 }; /* an unrated glass matches any drive from here up */
+
 struct crystal {
     double half_mv; /* 50 % dark */
     double steepness;

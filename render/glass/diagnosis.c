@@ -172,7 +172,7 @@ static void check_contrast(struct glass_rating rating, const struct board *board
     struct picture drive = board_picture(board);
     if (!drive.driven)
         drive = board->history.last_drive;
-    if (!drive.commons || !drive.bias || !(rating.mv || drive.vop_mv))
+    if (!drive.commons || !drive.bias)
         return;
     struct contrast contrast = contrast_of(rating, &drive);
     for (int off = 0; off < 2; off++) {

@@ -118,4 +118,3 @@ bool optics_moving(const struct optics *optics, int64_t time_ps)
 {
     return time_ps - change_at(optics, optics->count - 1)->time_ps < FADED_PS;
 }
-

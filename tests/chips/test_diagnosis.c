@@ -27,6 +27,7 @@ TEST(a_dark_display_names_what_is_missing)
         {"vk0256", "01", "LCD ON (0x03) is never sent"},
         {"vk0256", "03 02 01", "never in force together"},
         {"vk0256", "", "--running"},
+        {"vk0256", "02 52 06", "those two shifted left"},
         {"vkl076", "EA BC", "(0xC8) is never sent"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
@@ -39,6 +40,78 @@ TEST(a_dark_display_names_what_is_missing)
     rig_fill(rig, '0');
     rig_send(rig, "01 03");
     assert_contains(rig_finding(rig, FINDING_DISPLAY_NEVER_ON), "no RAM bit");
+}
+
+TEST(data_after_a_reset_with_no_new_start_up_names_the_reset)
+{
+    for (int i2c = 0; i2c < 2; i2c++) {
+        struct rig *rig = lit(i2c ? "vkl076" : "vk0256");
+        if (i2c) {
+            rig_send(rig, "EA");
+        } else {
+            board_set_vdd(&rig->board, 0);
+            board_set_vdd(&rig->board, 3300);
+        }
+        assert_null(rig_finding(rig, FINDING_DISPLAY_NEVER_ON));
+        rig_fill(rig, 'F');
+        const char *reset = i2c ? "after the soft reset" : "after the power-on";
+        assert_contains(rig_finding(rig, FINDING_DISPLAY_NEVER_ON), reset);
+        assert_contains(board_why_blank(&rig->board).s, reset);
+    }
+}
+
+TEST(data_taken_as_commands_is_the_likely_cause_when_nothing_is_written)
+{
+    struct rig *rig = rig_open("vkl076");
+    rig_send(rig, "C8 89 FF FF");
+    assert_contains(rig_finding(rig, FINDING_DISPLAY_NEVER_ON), "clear bit 7");
+}
+
+static void acknowledged_transfer(struct rig *rig, unsigned address)
+{
+    host_i2c_start(&rig->host);
+    for (int bit = 8; bit >= 0; bit--)
+        host_i2c_bit(&rig->host, address << 2 >> bit & 1);
+    host_i2c_stop(&rig->host);
+}
+
+TEST(a_busy_device_is_not_taken_for_the_wrong_address)
+{
+    struct rig *rig = rig_open("vkl076");
+    host_i2c_write(&rig->host, 0x10, NULL, 0);
+    acknowledged_transfer(rig, 0x10);
+    host_i2c_write(&rig->host, 0x51, NULL, 0);
+    assert_contains(rig_finding(rig, FINDING_WRONG_ADDRESS), "address 0x51");
+}
+
+TEST(an_i2c_capture_that_begins_too_late_says_so)
+{
+    struct board_config config = rig_config("vkl076");
+    config.recorded = true;
+    struct rig *rig = rig_with(&config);
+    host_i2c_send(&rig->host, 0x55);
+    host_i2c_stop(&rig->host);
+    assert_contains(rig_finding(rig, FINDING_NO_START), "begin too late");
+    rig_light(rig);
+    assert_string_equal(rig_codes(rig, SEVERITY_NOTE), "capture-cut");
+}
+
+TEST(lines_that_rise_with_the_supply_make_no_frame)
+{
+    struct rig *rig = lit("vk0256");
+    int64_t frames = rig->board.history.frames;
+    rig_step(rig, INPUT_PINS, PS_PER_MS);
+    rig_step(rig, 0, PS_PER_MS);
+    assert_int_equal(rig->board.history.frames, frames);
+    assert_string_equal(rig_codes(rig, SEVERITY_NOTE), "");
+}
+
+TEST(traffic_lost_to_the_supply_is_not_also_put_down_to_the_wiring)
+{
+    struct rig *rig = rig_open("vk0256");
+    board_set_vdd(&rig->board, 0);
+    rig_light(rig);
+    assert_string_equal(rig_codes(rig, SEVERITY_NOTE), "supply-range");
 }
 
 TEST(a_display_switched_off_is_no_finding_but_is_explained)
@@ -77,6 +150,7 @@ TEST(an_unknown_command_names_the_nearest)
         {"vk0256", "10", "nearest is RC 32k (0x18)"},
         {"vk1024b", "52", "BIAS 1/3 4 COM (0x29) shifted left"},
         {"vk0256", "30", "RC 32k (0x18) shifted left"},
+        {"vk1024b", "06", "it means LCD ON (0x03)"},
         {"vk1024b", "2D", "nearest is BIAS"},
         {"vk0384", "09", "TONE ON on related parts"},
         {"vk1024b", "07", "WDT EN on related parts"},
@@ -135,6 +209,7 @@ TEST(a_malformed_frame_gets_its_likely_cause)
         {"vk0256", "101 000100 1111 000", "last nibble written is F, to address 4"},
         {"vk0384", "101 0000100 1111 1111 000000", "padding wrote a whole nibble: 0 to address 6"},
         {"vk0256", "100 00000001", "ninth bit"},
+        {"vk0256", "100 000000110 000000000 000", "the padding ran as one"},
         {"vk0256", "100 00000001 00000011", "2 commands of 8 bits, but each needs a ninth bit"},
         {"vk0384", "101 000100 1111 1111",
          "fits a 6-bit address, but vk0384 has an address width of 7"},
@@ -175,10 +250,7 @@ TEST(a_wrong_i2c_address_says_what_was_sent_and_what_is_right)
 TEST(a_bus_with_only_other_devices_has_no_frames)
 {
     struct rig *rig = rig_open("vkl076");
-    host_i2c_start(&rig->host);
-    for (int bit = 8; bit >= 0; bit--)
-        host_i2c_bit(&rig->host, 0xE0 << 1 >> bit & 1);
-    host_i2c_stop(&rig->host);
+    acknowledged_transfer(rig, 0x70);
     assert_string_equal(rig_codes(rig, SEVERITY_NOTE), "no-frames");
 }
 
@@ -211,6 +283,7 @@ TEST(ports_being_set_up_raise_nothing_even_under_strict_limits)
         {CS, 0, CS, 0, CS, 0},                              /* empty /CS pulses */
         {CS | WR | DATA | RD, 0},                           /* all fall and rise together */
         {CS, CS | WR, CS | WR | DATA, CS | WR, CS, 0},      /* one after another */
+        {CS, CS | RD, CS | RD | WR, CS | WR, CS, 0},        /* /RD among them */
         {CS | WR | DATA, WR | DATA, WR | DATA, WR, WR, WR}, /* /WR stays low */
     };
     for (size_t i = 0; i < COUNT_OF(sequences); i++) {
@@ -244,6 +317,10 @@ TEST(habits_of_working_i2c_firmware_raise_nothing)
     host_i2c_stop(&rig->host);
     rig_step(rig, PIN_BIT(PIN_SDA), 5 * PS_PER_US); /* START, and STOP at once */
     rig_step(rig, 0, 100 * PS_PER_NS);
+    static const unsigned port_set_up[] = {PIN_BIT(PIN_SDA), PIN_BIT(PIN_SDA) | PIN_BIT(PIN_SCL),
+                                           PIN_BIT(PIN_SDA), 0};
+    for (size_t i = 0; i < COUNT_OF(port_set_up); i++)
+        rig_step(rig, port_set_up[i], 125 * PS_PER_NS);
     board_drive(&rig->board, PIN_SDA, DRIVE_RELEASED);
     for (int update = 0; update < 3; update++)
         rig_send(rig, "EA BC C8 09 F0");
@@ -255,6 +332,12 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_plain_start_up_raises_nothing_on_the_five_parts),
         cmocka_unit_test(a_dark_display_names_what_is_missing),
+        cmocka_unit_test(data_after_a_reset_with_no_new_start_up_names_the_reset),
+        cmocka_unit_test(data_taken_as_commands_is_the_likely_cause_when_nothing_is_written),
+        cmocka_unit_test(a_busy_device_is_not_taken_for_the_wrong_address),
+        cmocka_unit_test(an_i2c_capture_that_begins_too_late_says_so),
+        cmocka_unit_test(lines_that_rise_with_the_supply_make_no_frame),
+        cmocka_unit_test(traffic_lost_to_the_supply_is_not_also_put_down_to_the_wiring),
         cmocka_unit_test(a_display_switched_off_is_no_finding_but_is_explained),
         cmocka_unit_test(lcd_on_needs_a_bias_sooner_or_later),
         cmocka_unit_test(bits_on_a_com_beyond_the_duty_are_named),

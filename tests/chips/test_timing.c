@@ -57,7 +57,8 @@ static const struct edge i2c_edges[] = {
     {PIN_SCL, 1, "scl_low scl_period"}, {PIN_SCL, 0, ""}, {PIN_SDA, 1, "data_hold"},
     {PIN_SCL, 1, ""}, {PIN_SDA, 0, "start_setup"}, {PIN_SCL, 0, ""}, {PIN_SDA, 1, ""},
     {PIN_SDA, 0, ""}, {PIN_SCL, 1, "data_setup"},
-    {PIN_SDA, 1, "stop_setup"}, {PIN_SDA, 0, "bus_free"}, {PIN_SDA, 1, ""},
+    {PIN_SDA, 1, "stop_setup"}, {PIN_SDA, 0, "bus_free"},
+    {PIN_SCL, 0, ""}, {PIN_SCL, 1, ""}, {PIN_SCL, 0, ""}, {PIN_SCL, 1, ""},
 };
 
 struct limit {

@@ -49,6 +49,13 @@ TEST(a_broken_limit_fails_with_its_row_the_advice_and_the_headroom)
                      0);
 }
 
+TEST(a_vlcd_of_zero_is_low_contrast_even_on_a_glass_with_no_rating)
+{
+    record_lit(5 * PS_PER_US, PS_PER_US);
+    assert_contains(run_segsim("check in.vcd --chip vk1024b --vlcd 0").out, "warning low-contrast");
+    assert_lacks(run_segsim("check in.vcd --chip vk1024b --vlcd 2V").out, "low-contrast");
+}
+
 TEST(a_limit_never_exercised_is_not_measured)
 {
     record_lit(5 * PS_PER_US, PS_PER_US);
@@ -68,6 +75,7 @@ TEST(the_supply_the_profile_and_the_sample_rate_move_the_verdict)
     struct run run = run_segsim("check in.vcd --chip vk1024b --sample-rate 10MHz");
     assert_int_equal(run.status, 0);
     assert_contains(run.out, "timing-uncertain");
+    assert_contains(run.out, "Headroom: None to count on");
     assert_contains(run.out, "as far as the samples can tell");
 }
 
@@ -104,6 +112,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_clean_capture_gets_a_plain_pass_with_the_picture_pins_and_voltages),
         cmocka_unit_test(a_broken_limit_fails_with_its_row_the_advice_and_the_headroom),
+        cmocka_unit_test(a_vlcd_of_zero_is_low_contrast_even_on_a_glass_with_no_rating),
         cmocka_unit_test(a_limit_never_exercised_is_not_measured),
         cmocka_unit_test(the_supply_the_profile_and_the_sample_rate_move_the_verdict),
         cmocka_unit_test(fail_on_and_allow_decide_the_exit_status),

@@ -83,6 +83,8 @@ TEST(at_stops_early_and_until_runs_on)
     assert_string_equal(json_text_at(late, "lit.0"), "SEG19.COM0");
     json_t *before = run_json(run_segsim("replay in.vcd --chip vk1024b --at 1us --json"));
     assert_int_equal(json_array_size(json_at(before, "findings")), 0);
+    assert_contains(run_segsim("check in.vcd --chip vk1024b --at 1us").out, "No frame has come");
+    assert_contains(run_segsim("check in.vcd --chip vk1024b --at 250us").out, "is not on yet");
 }
 
 TEST(a_tap_with_no_start_up_is_blank_until_running_is_given)
@@ -234,7 +236,8 @@ TEST(bad_input_exits_2_with_the_place_the_cause_and_what_to_try)
         {"in.vcd --chip vk0256 --panel none.csv", "none.csv"},
         {"in.vcd --chip vk1024b --wav out.wav", "no buzzer"},
         {"in.vcd --chip vk0256 --vcd ./in.vcd", "also an input"},
-        {"in.vcd --chip vk0256 --vcd x --wav x", "both --vcd and --wav"},
+        {"in.vcd --chip vk0256 --map CS=D9 --map WR=WR", "D9"},
+        {"in.vcd --chip vk0256 --vcd x --wav ./x", "both --vcd and --wav"},
         {"in.vcd --chip vk0256 --vcd no/out.vcd", "its folder does not exist"},
         {"--chip vk0256", "an argument is missing"},
     };

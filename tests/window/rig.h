@@ -39,7 +39,7 @@ static inline void rig_open(const char *path, const char *chip)
     static struct given_option option;
     static struct args args = {.command = &command, .options = &option};
     static struct view_files files = {.args = &args};
-    option = (struct given_option){"chip", chip};
+    option = (struct given_option){"chip", chip, NULL};
     args.option_count = chip != NULL;
     app_free(app);
     app = app_new(view_loader(&files), (struct progress){NULL, rig_progress});
