@@ -18,6 +18,13 @@ void print_panel_doubts(const struct panel *panel)
     struct problems problems = {0};
     struct error unused; /* the artwork has been read once already */
     panel_lint_names(panel, &problems);
+    /* A warning about a name is a reading that may be wrong, like a note. */
+    for (int i = 0, shown = 0; i < problems.count && shown < MOST_SHOWN; i++) {
+        if (problems.items[i].severity == SEVERITY_WARNING) {
+            print_doubt(problems.items[i].message);
+            shown++;
+        }
+    }
     panel_lint_wiring(panel, &problems);
     artwork_lint(panel, &problems, &unused);
     int shown = 0;

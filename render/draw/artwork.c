@@ -1,11 +1,13 @@
 #include "render/draw/artwork.h"
 
+#include <ctype.h>
 #include <libxml/parser.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
 #include "render/glass/build.h"
+#include "sim/names.h"
 #include "sim/text.h"
 
 enum { MOST_BYTES = 16 << 20 };
@@ -108,6 +110,19 @@ static bool is_automatic_id(const xmlNode *element, const char *id)
            id[length + strspn(id + length, "0123456789-")] == '\0';
 }
 
+/* An id cannot start with a digit, so Illustrator saves "1A" as "_x31_A". */
+static void undo_id_escapes(char *id)
+{
+    char *out = id;
+    while (*id) {
+        bool escaped = strncmp(id, "_x", 2) == 0 && id[2] >= '2' && id[2] <= '7' &&
+                       isxdigit((unsigned char)id[3]) && id[4] == '_';
+        *out++ = (char)(escaped ? strtol(id + 2, NULL, 16) : *id);
+        id += escaped ? 5 : 1;
+    }
+    *out = '\0';
+}
+
 enum { NAME_SOURCES = 3 };
 
 static void names_of(const xmlNode *element, struct name names[NAME_SOURCES])
@@ -119,6 +134,7 @@ static void names_of(const xmlNode *element, struct name names[NAME_SOURCES])
         if (element_is(child, "title"))
             names[1] = trimmed(xmlNodeGetContent(child));
     names[2] = attribute(element, "id");
+    undo_id_escapes(names[2].s);
     if (is_automatic_id(element, names[2].s))
         names[2].s[0] = '\0';
 }
@@ -132,6 +148,34 @@ static int named_segment(const struct panel *panel, const struct name names[NAME
             return (int)(segment - panel->segments);
     }
     return NONE;
+}
+
+static bool is_unconnected(const struct panel *panel, const xmlNode *element)
+{
+    struct name names[NAME_SOURCES];
+    names_of(element, names);
+    for (int i = 0; i < panel->unconnected_count; i++)
+        for (int source = 0; source < NAME_SOURCES; source++)
+            if (names[source].s[0] && name_equal(names[source].s, panel->unconnected[i]))
+                return named_segment(panel, names) == NONE;
+    return false;
+}
+
+/* A shape that the board does not drive would otherwise pass for print, and always show. It goes
+ * into <defs>, where clones still find it. */
+static void hide_unconnected(const struct panel *panel, xmlDoc *document)
+{
+    xmlNode *node = panel->unconnected_count ? xmlDocGetRootElement(document) : NULL;
+    for (; node; node = node_following(node, is_group(node))) {
+        if (!is_drawn(node) || !is_unconnected(panel, node))
+            continue;
+        xmlNode *defs = xmlNewDocNode(document, node->parent->ns, (const xmlChar *)"defs", NULL);
+        if (defs) {
+            xmlReplaceNode(node, defs);
+            xmlAddChild(defs, node);
+            node = defs;
+        }
+    }
 }
 
 static bool has_pins(const xmlNode *element)
@@ -203,6 +247,7 @@ bool artwork_add_segments(struct panel *panel, struct error *error)
     xmlDoc *document = load(panel->artwork_path, error);
     if (!document)
         return false;
+    hide_unconnected(panel, document);
     bool fine = true;
     int ordinal = PANEL_MOST_SEGMENTS;
     xmlNode *root = xmlDocGetRootElement(document);
@@ -306,6 +351,8 @@ struct artwork *artwork_open(const struct panel *panel, const char *svg, struct 
     }
     artwork->document =
         svg ? parse(svg, strlen(svg), panel->path, error) : load(panel->artwork_path, error);
+    if (artwork->document)
+        hide_unconnected(panel, artwork->document);
     if (artwork->document && find_shapes(artwork, panel, error))
         return artwork;
     artwork_free(artwork);

@@ -39,6 +39,12 @@ int panel_digit_index(const struct panel *panel, int number);
 /* digits.c: "3A" or "A3". Gives the strokes, or 0 for any other name. */
 unsigned stroke_name_parse(const char *name, int *number, bool *letter_first);
 
+/* digits.c: the number of the digit that "3DP" or "P3" follows, or NONE. */
+int point_name_parse(const char *name);
+
+/* digits.c: applies the panel file's `strokes`, before the digits are found. */
+bool panel_read_lettering(struct panel *panel, const struct node *strokes, struct error *error);
+
 /* rows.c: applies the panel file's `rows`, which may be NULL, and puts the colons in place. */
 bool panel_arrange(struct panel *panel, const struct node *rows, struct error *error);
 

@@ -8,7 +8,7 @@
 #include "render/glass/font.h"
 #include "sim/text.h"
 
-enum { MOST_NUMBER = 999 };
+enum { MOST_NUMBER = 999, INNER_STROKES = STROKES_ALL & ~STROKES_OF_SEVEN };
 
 /* What follows the number in "3DP" or "3-A"; NULL if the name does not start with one. */
 static const char *after_number(const char *name, int *number)
@@ -28,16 +28,73 @@ unsigned stroke_name_parse(const char *name, int *number, bool *letter_first)
         return strokes_named(rest);
     const char letter[2] = {name[0]};
     *number = label_number(name, letter);
-    return *number == NONE ? 0 : strokes_named(letter) & STROKES_OF_SEVEN;
+    return *number == NONE ? 0 : strokes_named(letter);
 }
 
-/* The number of the digit that "3DP" or "P3" follows, or NONE. */
-static int point_number(const char *name)
+static bool has_name(const struct panel *panel, char letter, const char *half, int number)
+{
+    char name[16] = "";
+    text_append(name, sizeof name, "%c%s%d", letter, half, number);
+    return panel_find(panel, name) != NULL;
+}
+
+/* "G13" or "G1-3" is G1 of digit 3, if its other half is there and is not part of a digit 23. */
+static unsigned half_stroke_parse(const struct panel *panel, const char *name, int *number)
+{
+    if (!isalpha((unsigned char)name[0]))
+        return 0;
+    const char half[3] = {name[0], name[1]};
+    *number = name[1] == '1' || name[1] == '2' ? label_number(name, half) : NONE;
+    bool paired = *number != NONE && has_name(panel, name[0], "1", *number) &&
+                  has_name(panel, name[0], "2", *number) && !has_name(panel, 'B', "2", *number);
+    return paired ? strokes_named(half) : 0;
+}
+
+/* As stroke_name_parse, but in the light of the panel's lettering and its other names. */
+static unsigned stroke_of(const struct panel *panel, const char *name, int *number,
+                          bool *letter_first)
+{
+    const char *rest = after_number(name, number);
+    *letter_first = !rest;
+    const char letter[2] = {(char)toupper((unsigned char)(rest ? rest : name)[0])};
+    unsigned own = letter[0] >= 'A' && letter[0] <= 'Z' ? panel->lettering[letter[0] - 'A'] : 0;
+    if (!rest)
+        *number = label_number(name, letter);
+    if (own && (rest ? !rest[1] : *number != NONE))
+        return own;
+    unsigned half = rest ? 0 : half_stroke_parse(panel, name, number);
+    return half ? half : stroke_name_parse(name, number, letter_first);
+}
+
+bool panel_read_lettering(struct panel *panel, const struct node *strokes, struct error *error)
+{
+    if (!node_expect(strokes, NODE_MAP, "strokes", error))
+        return false;
+    for (int i = 0; i < strokes->count; i++) {
+        const struct node *key = strokes->keys[i], *value = strokes->items[i];
+        int letter = toupper((unsigned char)key->text[0]);
+        if (letter < 'A' || letter > 'Z' || key->text[1])
+            return NODE_FAIL(key, error,
+                             "'%.40s' is not a letter; strokes goes from the drawing's letters to "
+                             "segsim's, as in {N: K}",
+                             key->text);
+        panel->lettering[letter - 'A'] = strokes_named(value->text);
+        if (!panel->lettering[letter - 'A'])
+            return NODE_FAIL(value, error,
+                             "'%.40s' is not a stroke; give one of A to M, or A1, A2, D1, D2, G1 "
+                             "or G2",
+                             value->text);
+    }
+    return true;
+}
+
+int point_name_parse(const char *name)
 {
     int number;
     const char *rest = after_number(name, &number);
     if (rest)
-        return !strcasecmp(rest, "DP") || !strcasecmp(rest, "P") ? number : NONE;
+        return !strcasecmp(rest, "DP") || !strcasecmp(rest, "P") || !strcmp(rest, ".") ? number
+                                                                                       : NONE;
     return (int)max_i64(label_number(name, "P"), label_number(name, "DP"));
 }
 
@@ -64,10 +121,12 @@ struct claim {
 };
 
 /* Leaves in a claim only what makes a digit. A lone "24H" or "4G" is an icon, and so is "B1"
- * unless it completes its digit. */
+ * unless it completes its digit. "L1" is one unless all six inner strokes are there. */
 static void settle(struct claim *claim)
 {
     claim->letter_first &= ~claim->number_first;
+    if (((claim->number_first | claim->letter_first) & INNER_STROKES) != INNER_STROKES)
+        claim->letter_first &= STROKES_OF_SEVEN;
     if (((claim->number_first | claim->letter_first) & STROKES_OF_SEVEN) != STROKES_OF_SEVEN)
         claim->letter_first = 0;
     if (claim->names < 2 && !claim->letter_first)
@@ -86,8 +145,8 @@ static void classify(struct panel *panel, struct segment *segment, const struct 
 {
     int number;
     bool letter_first;
-    unsigned strokes = stroke_name_parse(segment->name, &number, &letter_first);
-    int point = panel_digit_index(panel, point_number(segment->name));
+    unsigned strokes = stroke_of(panel, segment->name, &number, &letter_first);
+    int point = strokes ? NONE : panel_digit_index(panel, point_name_parse(segment->name));
     int colon = panel_digit_index(panel, colon_number(segment->name));
     if (point != NONE) {
         join(segment, SEGMENT_POINT, point);
@@ -138,7 +197,7 @@ bool panel_find_digits(struct panel *panel, struct error *error)
     for (int i = 0; i < panel->segment_count; i++) {
         int number;
         bool letter_first;
-        unsigned strokes = stroke_name_parse(panel->segments[i].name, &number, &letter_first);
+        unsigned strokes = stroke_of(panel, panel->segments[i].name, &number, &letter_first);
         if (strokes && letter_first) {
             claims[number].letter_first |= strokes;
         } else if (strokes) {

@@ -1,10 +1,12 @@
 #include "render/glass/lint.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "render/glass/build.h"
 #include "render/glass/font.h"
+#include "sim/names.h"
 #include "sim/text.h"
 
 void problems_add(struct problems *problems, enum severity severity, const char *code,
@@ -91,12 +93,14 @@ static void check_near_digits(const struct panel *panel, struct problems *proble
         const struct segment *icon = &panel->segments[i];
         int number, other, names = 0;
         bool letter_first, is_first = true;
-        if (icon->kind != SEGMENT_ICON || !stroke_name_parse(icon->name, &number, &letter_first))
+        if (icon->kind != SEGMENT_ICON ||
+            !(stroke_name_parse(icon->name, &number, &letter_first) & STROKES_OF_SEVEN))
             continue;
         unsigned strokes = 0;
         for (int j = 0; j < panel->segment_count; j++) {
             unsigned more = stroke_name_parse(panel->segments[j].name, &other, &letter_first);
-            if (!more || other != number || panel->segments[j].kind != SEGMENT_ICON)
+            if (!(more & STROKES_OF_SEVEN) || other != number ||
+                panel->segments[j].kind != SEGMENT_ICON)
                 continue;
             is_first &= j >= i;
             names++;
@@ -108,6 +112,48 @@ static void check_near_digits(const struct panel *panel, struct problems *proble
                          "look for a mistyped name",
                          segment_file(panel, icon), icon->file_line, number,
                          strokes_text(STROKES_OF_SEVEN & ~strokes).s, icon->name);
+    }
+}
+
+/* Whether a name is this number and one letter past G, in either order. */
+static bool is_late_letter(const char *name, int number)
+{
+    for (int letter = 'H'; letter <= 'U'; letter++) {
+        char after[16] = "";
+        text_append(after, sizeof after, "%d%c", number, letter);
+        if (name_equal(name, after) || label_number(name, (char[]){(char)letter, '\0'}) == number)
+            return true;
+    }
+    return false;
+}
+
+/* Glass makers do not agree on the letters of the inner strokes. A "1N" left over beside a
+ * starburst digit shows that the other letters may not mean what segsim takes them to. */
+static void check_lettering(const struct panel *panel, struct problems *problems)
+{
+    for (const struct digit *d = panel->digits; d < panel->digits + panel->digit_count; d++) {
+        const struct segment *stray = NULL;
+        int strays = 0;
+        for (const struct segment *s = panel->segments; s < panel->segments + panel->segment_count;
+             s++) {
+            if (s->kind != SEGMENT_ICON || !is_late_letter(s->name, d->number))
+                continue;
+            strays++;
+            if (!stray || isdigit((unsigned char)s->name[0]))
+                stray = s;
+        }
+        /* S1 and T1 are everyday icons, so a few with the letter first prove nothing. */
+        bool has_n = stray && d->style != 7 &&
+                     (isdigit((unsigned char)stray->name[0]) ||
+                      toupper((unsigned char)stray->name[0]) == 'N');
+        if (!has_n && strays < 5)
+            continue;
+        problems_add(problems, SEVERITY_WARNING, "other-lettering",
+                     "%s:%d: %s is taken as an icon, so the drawing may letter its strokes in "
+                     "another way; segsim's are H I J above and K L M below, from the left, and G1 "
+                     "G2 between: give 'strokes' in a panel file, as in {J: I, K: J, N: K}",
+                     segment_file(panel, stray), stray->file_line, stray->name);
+        return;
     }
 }
 
@@ -131,6 +177,7 @@ static void check_run_together(const struct panel *panel, struct problems *probl
 void panel_lint_names(const struct panel *panel, struct problems *problems)
 {
     check_repeats(panel, problems);
+    check_lettering(panel, problems);
     for (int i = 0; i < panel->digit_count; i++)
         check_digit(panel, i, problems);
     check_near_digits(panel, problems);

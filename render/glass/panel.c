@@ -47,9 +47,13 @@ static const struct segment *find_in_digit(const struct panel *panel, const char
     int number = NONE;
     bool letter_first;
     unsigned strokes = stroke_name_parse(name, &number, &letter_first);
-    for (int i = 0; strokes && i < panel->segment_count; i++) {
+    enum segment_kind kind = strokes ? SEGMENT_STROKE : SEGMENT_POINT;
+    if (!strokes)
+        number = point_name_parse(name);
+    for (int i = 0; number != NONE && i < panel->segment_count; i++) {
         const struct segment *segment = &panel->segments[i];
-        if (segment->strokes == strokes && panel->digits[segment->digit].number == number)
+        if (segment->kind == kind && segment->strokes == strokes &&
+            panel->digits[segment->digit].number == number)
             return segment;
     }
     return NULL;

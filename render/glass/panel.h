@@ -14,7 +14,8 @@ enum {
     PANEL_MOST_LINES = 256,
     PANEL_MOST_NOTES = 16,
     SEGMENT_NAME_SIZE = 64,
-    NONE = -1, /* for an index or a pin */
+    NONE = -1,          /* for an index or a pin */
+    NOT_CONNECTED = -2, /* for a line's `wired` */
 };
 
 /* A SEG or COM line of the glass. */
@@ -80,6 +81,13 @@ struct panel {
     struct digit digits[PANEL_MOST_DIGITS];
     struct panel_line lines[PANEL_MOST_LINES];
 
+    /* The strokes that the drawing means by each letter from A; 0 for segsim's own meaning. */
+    unsigned lettering['Z' - 'A' + 1];
+
+    /* Shapes on lines that the board leaves open. They are not among the segments. */
+    int unconnected_count;
+    char unconnected[PANEL_MOST_SEGMENTS][SEGMENT_NAME_SIZE];
+
     /* Each reading that the files left open and how to settle it, for a front end to show. */
     int note_count;
     struct panel_note notes[PANEL_MOST_NOTES];
@@ -107,7 +115,8 @@ const struct part *panel_default_part(const struct panel *panel);
 /* Fails if `output` is one of the panel's files. */
 bool panel_spared_by(const struct panel *panel, const char *output, struct error *error);
 
-/* By name, in any case; NULL if there is none. "A1" and "1A" find the same stroke. */
+/* By name, in any case; NULL if there is none. "A1" and "1A" find the same stroke, and "P1"
+ * and "1DP" the same point. */
 const struct segment *panel_find(const struct panel *panel, const char *name);
 
 /* The next segment on these pins after `previous`, which starts as NULL. */

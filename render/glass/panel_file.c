@@ -8,8 +8,8 @@
 
 enum { MOST_TABLE_BYTES = 1 << 20, MOST_PANEL_BYTES = 16 << 20 /* it may be artwork */ };
 
-const char *const panel_file_keys[] = {"version", "name",  "chip",    "table",  "artwork",
-                                       "rows",    "glass", "colours", "wiring", NULL};
+const char *const panel_file_keys[] = {"version", "name",    "chip",   "table",   "artwork", "rows",
+                                       "glass",   "colours", "wiring", "strokes", NULL};
 const char *const panel_glass_keys[] = {"volts", "duty", "bias", NULL};
 const char *const panel_colour_keys[] = {"background", "segments", "bezel", NULL};
 
@@ -148,6 +148,7 @@ static bool read_panel_file(struct panel *panel, const struct node *root, artwor
     const struct node *version = node_get(root, "version"), *table = node_get(root, "table");
     const struct node *glass = node_get(root, "glass"), *colours = node_get(root, "colours");
     const struct node *wiring = node_get(root, "wiring"), *artwork = node_get(root, "artwork");
+    const struct node *strokes = node_get(root, "strokes");
     if (version && label_number(version->text, "") != 1)
         return NODE_FAIL(version, error,
                          "version '%.20s' is not known; this segsim reads version 1",
@@ -162,6 +163,7 @@ static bool read_panel_file(struct panel *panel, const struct node *root, artwor
                          "a panel file needs a table or artwork; add 'table: FILE.csv'");
     return (!glass || read_rating(&panel->rating, glass, error)) &&
            (!colours || read_colours(&panel->colours, colours, error)) &&
+           (!strokes || panel_read_lettering(panel, strokes, error)) &&
            (!table || load_table(panel, table, error)) &&
            (!wiring || panel_read_wiring(panel, wiring, error)) &&
            finish(panel, reader, node_get(root, "rows"), error);

@@ -41,6 +41,12 @@ static int com_label(const char *text)
     return first_label(text, (const char *const[]){"COM", "COMMON", "BP", NULL});
 }
 
+/* What stands under a COM line's own pin. */
+static bool is_com_mark(const char *text)
+{
+    return com_label(text) != NONE || is_one_of(text, (const char *const[]){"COM", "COMMON", NULL});
+}
+
 static int seg_label(const char *text)
 {
     return first_label(text, (const char *const[]){"SEG", "SEGMENT", "S", NULL});
@@ -176,7 +182,7 @@ static bool column_has_com(const struct table *t, int column)
         struct census census = count_row(t->sheet, row);
         if (is_heading(&census))
             break;
-        if (com_label(sheet_cell(t->sheet, row, column).text) != NONE)
+        if (is_com_mark(sheet_cell(t->sheet, row, column).text))
             return true;
     }
     return false;
@@ -193,7 +199,7 @@ static bool read_com_row(struct table *t, int row, const struct census *census)
     for (int column = 0; column < t->sheet->columns; column++) {
         struct cell cell = sheet_cell(t->sheet, row, column);
         struct panel_line line = column_line(t, column);
-        if (com_label(cell.text) != NONE) {
+        if (is_com_mark(cell.text)) {
             com.glass_pin = line.glass_pin;
             panel_add_line(t->panel, com);
         } else if (is_empty(cell.text)) {
@@ -299,6 +305,27 @@ static int likeness(const struct sheet *sheet)
     return com_rows ? labels + com_rows + (clashes ? 0 : 2 * SHEET_MOST_CELLS_A_SIDE) : 0;
 }
 
+/* Text copied from a PDF has only blanks between its cells, so an empty one leaves no trace. */
+static bool check_no_cell_is_lost(const struct panel *panel, const struct sheet *sheet,
+                                  struct error *error)
+{
+    int wanted = 0;
+    for (int row = 0; row < sheet->rows; row++) {
+        struct census census = count_row(sheet, row);
+        int cells = 0;
+        while (cells < sheet->columns && sheet_cell(sheet, row, cells).text[0])
+            cells++;
+        bool in_table = is_heading(&census) || is_com_row(&census);
+        if (in_table && wanted && cells != wanted)
+            return FAIL(error,
+                        "%s:%d: the line has %d cells where %d belong, and blanks cannot show an "
+                        "empty one; write '/' in each, or part the cells with commas",
+                        panel->table_path, sheet_cell(sheet, row, 0).line, cells, wanted);
+        wanted = in_table ? cells : wanted;
+    }
+    return true;
+}
+
 bool pin_table_read(struct panel *panel, const char *text, struct error *error)
 {
     struct sheet best = {0};
@@ -308,9 +335,12 @@ bool pin_table_read(struct panel *panel, const char *text, struct error *error)
         "%s: no COM line found; a pin table has COM0, COM1, ... down one side, and "
         "SEG0, SEG1, ... or pin numbers along the other, parted by commas, semicolons or tabs",
         panel->table_path);
-    for (const char *delimiter = ",;\t|"; *delimiter; delimiter++) {
+    for (const char *delimiter = ",;\t| "; *delimiter; delimiter++) {
+        if (*delimiter == ' ' && (best_likeness || strpbrk(text, ",;\t|\"")))
+            break;
         struct sheet sheet;
         bool read = sheet_read(&sheet, text, *delimiter, panel->table_path, error);
+        read = read && (*delimiter != ' ' || check_no_cell_is_lost(panel, &sheet, error));
         int upright = read ? likeness(&sheet) : 0;
         sheet_transpose(&sheet);
         int turned = read ? likeness(&sheet) : 0;

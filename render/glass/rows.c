@@ -91,6 +91,20 @@ static void place_loose_colons(struct panel *panel)
     }
 }
 
+static void note_loose_points(struct panel *panel)
+{
+    for (int i = 0; panel->digit_count && i < panel->segment_count; i++) {
+        const struct segment *segment = &panel->segments[i];
+        if (segment->kind == SEGMENT_ICON &&
+            (!strcasecmp(segment->name, "DP") || !strcmp(segment->name, ".")))
+            panel_note(panel,
+                       "%s:%d: '%s' is taken as an icon; if it is a digit's point, name it as in "
+                       "%dDP",
+                       segment_file(panel, segment), segment->file_line, segment->name,
+                       panel->digits[0].number);
+    }
+}
+
 struct arrangement {
     int count;
     int order[PANEL_MOST_DIGITS]; /* indexes of digits, in reading order */
@@ -188,6 +202,7 @@ bool panel_arrange(struct panel *panel, const struct node *rows, struct error *e
         return false;
     qsort(panel->segments, panel->segment_count, sizeof *panel->segments, compare_segments);
     place_loose_colons(panel);
+    note_loose_points(panel);
     sort_segments(panel);
     return true;
 }

@@ -1,8 +1,10 @@
 /* From the glass's lines to a chip's pins. */
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 #include "render/glass/build.h"
+#include "sim/names.h"
 #include "sim/text.h"
 
 /* "SEG3", "COM0..COM3", "SEG9..27" or "5..16". */
@@ -39,6 +41,40 @@ static struct panel_line *find_line(struct panel *panel, const char *prefix, int
     return NULL;
 }
 
+/* A range of chip pins, or "NC", which stands for `open_count` pins. */
+static bool read_target(const struct node *value, int open_count, struct pin_range *to,
+                        struct error *error)
+{
+    if (!node_expect(value, NODE_SCALAR, "a chip pin", error))
+        return false;
+    *to = (struct pin_range){"", NOT_CONNECTED, open_count, 0};
+    return name_equal(value->text, "NC") || !strcasecmp(value->text, "N/C") ||
+           (parse_range(value->text, to) && to->prefix[0]) ||
+           NODE_FAIL(value, error,
+                     "'%.40s' is not a pin of the chip; write it as in SEG9, COM0 or SEG9..SEG20, "
+                     "or NC for none",
+                     value->text);
+}
+
+/* Wires the first pin of each range. */
+static bool wire_up(struct panel *panel, const struct node *key, struct pin_range from,
+                    struct pin_range to, struct error *error)
+{
+    struct panel_line *line = find_line(panel, from.prefix, from.first);
+    if (!line)
+        return NODE_FAIL(key, error,
+                         "the table has no %s%d; wiring goes from the table's "
+                         "headings to the chip's pins",
+                         from.prefix[0] ? from.prefix : "pin ", from.first);
+    if (to.prefix[0] && line->is_com != (to.prefix[0] == 'C'))
+        return NODE_FAIL(key, error, "%s is a %s line; it cannot go to a %s pin",
+                         panel_line_text(line).s, line->is_com ? "COM" : "SEG", to.prefix);
+    if (line->wired != NONE)
+        return NODE_FAIL(key, error, "%s is wired twice; keep one", panel_line_text(line).s);
+    line->wired = to.first;
+    return true;
+}
+
 static bool read_wire(struct panel *panel, const struct node *key, const struct node *value,
                       struct error *error)
 {
@@ -48,32 +84,38 @@ static bool read_wire(struct panel *panel, const struct node *key, const struct 
                          "'%.40s' is not a pin of the glass; write it as the table "
                          "does, as in SEG3, COM1, 7 or 5..16",
                          key->text);
-    if (!node_expect(value, NODE_SCALAR, "a chip pin", error))
-        return false;
-    if (!parse_range(value->text, &to) || !to.prefix[0])
-        return NODE_FAIL(value, error,
-                         "'%.40s' is not a pin of the chip; write it as in SEG9, "
-                         "COM0 or SEG9..SEG20",
-                         value->text);
-    if (from.count != to.count)
+    bool is_list = value->kind == NODE_LIST;
+    int open_count = is_list ? 1 : from.count, count = 0;
+    for (int i = 0; i < node_length(value); i++) {
+        if (!read_target(node_at(value, i), open_count, &to, error))
+            return false;
+        count += to.count;
+    }
+    if (from.count != count)
         return NODE_FAIL(key, error, "%s is %d pin%s but %s is %d; make them match", key->text,
-                         from.count, plural(from.count), value->text, to.count);
-    for (int i = 0; i < from.count; i++) {
-        int number = from.first + i * from.step;
-        struct panel_line *line = find_line(panel, from.prefix, number);
-        if (!line)
-            return NODE_FAIL(key, error,
-                             "the table has no %s%d; wiring goes from the table's "
-                             "headings to the chip's pins",
-                             from.prefix[0] ? from.prefix : "pin ", number);
-        if (line->is_com != (to.prefix[0] == 'C'))
-            return NODE_FAIL(key, error, "%s is a %s line; it cannot go to a %s pin",
-                             panel_line_text(line).s, line->is_com ? "COM" : "SEG", to.prefix);
-        if (line->wired != NONE)
-            return NODE_FAIL(key, error, "%s is wired twice; keep one", panel_line_text(line).s);
-        line->wired = to.first + i * to.step;
+                         from.count, plural(from.count), is_list ? "its list" : value->text, count);
+    for (int i = 0; i < node_length(value); i++) {
+        if (!read_target(node_at(value, i), open_count, &to, error))
+            return false;
+        for (; to.count > 0; to.count--, to.first += to.step, from.first += from.step)
+            if (!wire_up(panel, key, from, to, error))
+                return false;
     }
     return true;
+}
+
+static void set_aside_unconnected(struct panel *panel)
+{
+    int kept = 0;
+    for (int i = 0; i < panel->segment_count; i++) {
+        struct segment segment = panel->segments[i];
+        if (panel->lines[segment.seg_line].wired == NOT_CONNECTED ||
+            panel->lines[segment.com_line].wired == NOT_CONNECTED)
+            memcpy(panel->unconnected[panel->unconnected_count++], segment.name, SEGMENT_NAME_SIZE);
+        else
+            panel->segments[kept++] = segment;
+    }
+    panel->segment_count = kept;
 }
 
 bool panel_read_wiring(struct panel *panel, const struct node *wiring, struct error *error)
@@ -83,10 +125,13 @@ bool panel_read_wiring(struct panel *panel, const struct node *wiring, struct er
     for (int i = 0; i < wiring->count; i++)
         if (!read_wire(panel, wiring->keys[i], wiring->items[i], error))
             return false;
+    set_aside_unconnected(panel);
+    if (panel->unconnected_count && !panel->segment_count)
+        return NODE_FAIL(wiring, error, "wiring leaves every segment unconnected; wire some");
     /* Once some glass pins are wired by hand, the order of the rest says nothing. */
     bool by_hand = false;
     for (int i = 0; i < panel->line_count; i++)
-        by_hand |= !panel->lines[i].is_com && panel->lines[i].wired != NONE;
+        by_hand |= !panel->lines[i].is_com && panel->lines[i].wired >= 0;
     for (int i = 0; by_hand && i < panel->segment_count; i++) {
         const struct panel_line *line = &panel->lines[panel->segments[i].seg_line];
         if (line->number == NONE && line->wired == NONE)
@@ -117,7 +162,8 @@ static int chip_pin(const struct panel *panel, const struct part *part, int inde
         return line->number - (line->is_com && counts_from_one(panel, true));
     int pin = part->first_seg;
     for (int i = 0; i < panel->line_count; i++)
-        pin += panel->lines[i].number == NONE && panel->lines[i].glass_pin < line->glass_pin;
+        pin += panel->lines[i].number == NONE && panel->lines[i].wired != NOT_CONNECTED &&
+               panel->lines[i].glass_pin < line->glass_pin;
     return pin;
 }
 

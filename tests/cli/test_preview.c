@@ -142,6 +142,12 @@ TEST(no_picture_replaces_an_input_or_outlives_an_error)
     assert_lacks(run_shell("ls -a").out, "half");
 }
 
+TEST(a_doubtful_name_is_told_without_panel_check)
+{
+    scratch_file("doubt.csv", ",SEG0\nCOM0,1ADEG\nCOM1,1B\nCOM2,1C\n");
+    assert_contains(run_segsim("preview doubt.csv").err, "1ADEG is taken as an icon");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -156,6 +162,7 @@ int main(void)
             a_table_may_come_on_standard_input_and_its_names_cannot_steer_the_terminal),
         cmocka_unit_test(pictures_are_written_or_refused_with_the_reason),
         cmocka_unit_test(no_picture_replaces_an_input_or_outlives_an_error),
+        cmocka_unit_test(a_doubtful_name_is_told_without_panel_check),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

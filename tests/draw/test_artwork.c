@@ -105,6 +105,24 @@ TEST(an_entity_from_another_file_is_not_read)
     assert_string_equal(wiring_of(open_panel(scratch_file("a.svg", svg), NULL)), "X=0.0");
 }
 
+TEST(an_id_as_illustrator_escapes_it_is_a_name)
+{
+    lint(art_panel("24H,%RH", "<rect id='_x32_4H'/><rect id='_x25_RH'/>"));
+    assert_int_equal(problems.count, 0);
+}
+
+TEST(the_shape_of_an_unconnected_segment_is_neither_wired_nor_printed)
+{
+    svg_file("<g id='X' data-seg='0' data-com='0'><rect id='OLD'/></g><rect id='Y'/>"
+             "<rect id='Z' data-seg='5' data-com='0'/>");
+    scratch_file("t.csv", ",SEG0,SEG1\nCOM0,X,Y\n");
+    const char *text = "table: t.csv\nartwork: a.svg\nwiring: {SEG0: NC}\n";
+    const struct panel *panel = open_panel(scratch_file("g.yaml", text), NULL);
+    assert_string_equal(wiring_of(panel), "Y=1.0 Z=5.0");
+    lint(panel);
+    assert_int_equal(problems.count, 0);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -118,6 +136,8 @@ int main(void)
         cmocka_unit_test(artwork_may_declare_any_encoding),
         cmocka_unit_test(bad_artwork_is_refused_at_its_line),
         cmocka_unit_test(an_entity_from_another_file_is_not_read),
+        cmocka_unit_test(an_id_as_illustrator_escapes_it_is_a_name),
+        cmocka_unit_test(the_shape_of_an_unconnected_segment_is_neither_wired_nor_printed),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

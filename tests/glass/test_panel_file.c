@@ -1,4 +1,5 @@
 #include "render/glass/build.h"
+#include "render/glass/lint.h"
 #include "tests/glass/bench.h"
 #include "tests/support/run.h"
 
@@ -117,6 +118,46 @@ TEST(the_schema_has_exactly_the_keys_that_are_read)
     json_decref(schema);
 }
 
+static const char *with_table(const char *lines)
+{
+    return scratch_file("g.yaml", text_of("table: t.csv\n%s\n", lines));
+}
+
+TEST(an_unconnected_pin_loses_its_segments_and_its_turn)
+{
+    scratch_file("t.csv", "PIN,1,2,3\nCOM0,U,V,W\nCOM1,X,Y,Z\n");
+    assert_string_equal(wiring_of(open_panel(with_table("wiring: {2: NC, COM1: nc}"), "ht1621")),
+                        "U=0.0 W=1.0");
+    assert_contains(refusal(with_table("wiring: {1..3: NC}"), NULL), "every segment unconnected");
+}
+
+TEST(a_range_of_glass_pins_may_go_to_a_list)
+{
+    scratch_file("t.csv", "PIN,1,2,3,4\nCOM0,U,V,W,X\n");
+    assert_string_equal(
+        wiring_of(open_panel(with_table("wiring: {1..4: [SEG7, NC, SEG3..SEG2]}"), "ht1621")),
+        "U=7.0 W=3.0 X=2.0");
+    assert_contains(refusal(with_table("wiring: {1..4: [SEG7, NC]}"), NULL),
+                    "1..4 is 4 pins but its list is 2");
+}
+
+TEST(another_makers_lettering_is_noticed_and_can_be_declared)
+{
+    scratch_file("t.csv", ",S0,S1,S2,S3\nCOM0,1A,1B,1C,1D\nCOM1,1E,1F,1G,1I\n"
+                          "COM2,1H,1J,1K,1L\nCOM3,1M,1N\n");
+    static struct problems before, after;
+    panel_lint_names(open_panel(with_table(""), NULL), &before);
+    assert_string_equal(before.items[0].code, "other-lettering");
+    const struct panel *panel =
+        open_panel(with_table("strokes: {G: G1, I: G2, J: I, K: J, L: M, M: L, N: K}"), NULL);
+    panel_lint_names(panel, &after);
+    assert_int_equal(after.count, 0);
+    assert_string_equal(reading(panel, lighting(panel, "1A 1J 1M")), "T");
+    assert_string_equal(reading(panel, lighting(panel, "1H 1K 1L 1N")), "X");
+    assert_contains(refusal(with_table("strokes: {N: Q}"), NULL), "g.yaml:2: 'Q' is not a stroke");
+    assert_contains(refusal(with_table("strokes: {1N: K}"), NULL), "'1N' is not a letter");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -128,6 +169,9 @@ int main(void)
         cmocka_unit_test(colours_take_three_digits_or_six),
         cmocka_unit_test(each_mistake_is_named_at_its_line),
         cmocka_unit_test(the_schema_has_exactly_the_keys_that_are_read),
+        cmocka_unit_test(an_unconnected_pin_loses_its_segments_and_its_turn),
+        cmocka_unit_test(a_range_of_glass_pins_may_go_to_a_list),
+        cmocka_unit_test(another_makers_lettering_is_noticed_and_can_be_declared),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

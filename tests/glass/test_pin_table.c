@@ -41,6 +41,8 @@ TEST(one_digit_reads_the_same_however_its_table_is_laid_out)
         "COM0,1A,1F\nCOM1,1B,1G\nCOM2,1C,1E\nCOM3,1DP,1D\n,SEG0,SEG1\n",
         "COM3,COM2,COM1,COM0,\n1DP,1C,1B,1A,SEG0\n1D,1E,1G,1F,SEG1",
         ",COM0,COM1,COM2,COM3,Notes\nSEG0,1A,1B,1C,1DP,checked\nSEG1,1F,1G,1E,1D",
+        "LCD-7\nPIN  SEG0 SEG1 \nCOM0 1A   1F\nCOM1 1B 1G\n COM2 1C 1E\nCOM3 1DP 1D\n",
+        "PIN COM0 COM1 COM2 COM3\nSEG0 1A 1B 1C 1DP\nSEG1 1F 1G 1E 1D\nSEG2 / / / /",
         "SEG,0,1\nCOM0,1A,1F\nCOM1,1B,1G\nCOM2,1C,1E\nCOM3,1DP,1D\n",
         ",SEG0,SEG1,Notes\nCOM0,1A,1F,top\nCOM1,1B,1G\nCOM2,1C,1E\nCOM3,1DP,1D\n",
         ",SEG0\nCOM0,1A\nCOM1,1B\nCOM2,1C\nCOM3,1DP\n\n,SEG1\nCOM0,1F\nCOM1,1G\nCOM2,1E\nCOM3,1D\n",
@@ -57,6 +59,8 @@ TEST(glass_pins_go_to_the_seg_pins_in_order_passing_over_the_com_pins)
         "COM3,/,/,COM3,/,1C,1E\nCOM4,/,/,/,COM4,1DP,1D\n",
         "PIN,1,2,3,4,5,6\nCOM1,1A,NC,NC,NC,COM1,1F\nCOM2,1B,NC,NC,COM2,NC,1G\n"
         "COM3,1C,NC,COM3,NC,NC,1E\nCOM4,1DP,COM4,NC,NC,NC,1D\n",
+        "PIN,1,2,3,4,5,6\nCOM1,COM,,,,1A,1F\nCOM2,,COM,,,1B,1G\nCOM3,,,com,,1C,1E\n"
+        "COM4,,,,COM,1DP,1D\n",
         "1,2,3,4,5,6\nCOM0,,,,1A,1F\n,COM1,,,1B,1G\n,,COM2,,1C,1E\n,,,COM3,1DP,1D\n",
         "PIN,COM1,COM2,COM3,COM4\n1,1A,1B,1C,1DP\n2,1F,1G,1E,1D\n3,COM1\n4,,COM2\n5,,,COM3\n6,,,,"
         "COM4",
@@ -226,6 +230,44 @@ TEST(a_damaged_table_loads_or_is_refused_with_its_name)
     assert_in_range(loaded, 30, 270);
 }
 
+TEST(blanks_part_cells_only_if_none_is_missing)
+{
+    assert_contains(refused("PIN 1 2 3\nCOM1 COM1 1A 1B\nCOM2 1C 1D\n", NULL),
+                    "t.csv:3: the line has 3 cells where 4 belong");
+}
+
+TEST(fourteen_and_sixteen_strokes_may_have_the_letter_first)
+{
+    const struct panel *panel = open_table(
+        ",S0,S1,S2,S3\nCOM0,A1,B1,C1,D1\nCOM1,E1,F1,G11,G21\nCOM2,H1,I1,J1,K1\nCOM3,L1,M1,P1,L2\n",
+        NULL);
+    assert_int_equal(panel->digits[0].style, 14);
+    assert_string_equal(reading(panel, lighting(panel, "H1 J1 K1 M1 P1 L2")), "X.");
+    assert_int_equal(panel_find(panel, "1G2")->seg, 3);
+    panel = open_table(",S0,S1,S2,S3\nCOM0,A1-3,A2-3,B3,C3\nCOM1,D1_3,D2_3,E3,F3\n"
+                       "COM2,G13,G23,H3,I3\nCOM3,J3,K3,L3,M3\n",
+                       NULL);
+    assert_int_equal(panel->digits[0].style, 16);
+    assert_string_equal(reading(panel, lighting(panel, "A1-3 A2-3 I3 L3")), "T");
+}
+
+TEST(phase_icons_beside_a_letter_first_digit_stay_icons)
+{
+    const struct panel *panel =
+        open_table(",S0,S1,S2,S3,S4\nCOM0,A1,B1,C1,D1,E1\nCOM1,F1,G1,L1,M1,K1\n", NULL);
+    assert_int_equal(panel->digits[0].style, 7);
+    assert_int_equal(panel_find(panel, "L1")->kind, SEGMENT_ICON);
+}
+
+TEST(a_point_is_found_by_any_of_its_spellings)
+{
+    const struct panel *panel = open_table(",S0,S1\nCOM0,1B,1.\nCOM1,1C,DP\n", NULL);
+    assert_contains(panel->notes[0].s, "'DP' is taken as an icon");
+    const char *const names[] = {"1.", "1DP", "dp1", "P1"};
+    for (size_t i = 0; i < COUNT_OF(names); i++)
+        assert_string_equal(reading(panel, lighting(panel, names[i])), " .");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -244,6 +286,10 @@ int main(void)
         cmocka_unit_test(without_a_chip_the_smallest_part_of_the_right_duty_is_chosen),
         cmocka_unit_test(the_default_grid_has_every_pin_of_its_part),
         cmocka_unit_test(a_damaged_table_loads_or_is_refused_with_its_name),
+        cmocka_unit_test(blanks_part_cells_only_if_none_is_missing),
+        cmocka_unit_test(fourteen_and_sixteen_strokes_may_have_the_letter_first),
+        cmocka_unit_test(phase_icons_beside_a_letter_first_digit_stay_icons),
+        cmocka_unit_test(a_point_is_found_by_any_of_its_spellings),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
