@@ -127,15 +127,15 @@ static int64_t days_since_1970(int year, int month, int day)
     return 365 * year + year / 4 - year / 100 + year / 400 + day_of_year - 719468 - 146097;
 }
 
-/* "2022-06-24T18:51:08.852112100+00:00" */
+/* "2022-06-24T18:51:08.852112100+00:00", or a time of day alone. */
 static bool parse_date(const char *text, wide_int *time_ps)
 {
     static const struct {
         int digits, most;
         const char *marks;
     } layout[] = {{4, 9999, "-"}, {2, 12, "-"}, {2, 31, "T "}, {2, 24, ":"}, {2, 59, ":"}};
-    int fields[COUNT_OF(layout)];
-    for (size_t i = 0; i < COUNT_OF(layout); i++) {
+    int fields[COUNT_OF(layout)] = {2000, 1, 1};
+    for (size_t i = text[2] == ':' ? 3 : 0; i < COUNT_OF(layout); i++) {
         fields[i] = date_field(&text, layout[i].digits, layout[i].most, layout[i].marks);
         if (fields[i] < 0)
             return false;

@@ -26,12 +26,13 @@ bool time_unit_find(const char *text, size_t length, int *exponent)
     /* clang-format off */
     static const struct {
         int exponent;
-        const char *names[8];
+        const char *names[12];
     } units[] = {
         {12, {"s", "sec", "secs", "second", "seconds"}},
-        {9, {"ms", "msec", "millisecond", "milliseconds"}},
-        {6, {"us", "usec", "microsecond", "microseconds", "\xC2\xB5s", "\xCE\xBCs", "\xB5s"}},
-        {3, {"ns", "nsec", "nanosecond", "nanoseconds"}},
+        {9, {"ms", "msec", "millisecond", "milliseconds", "millis", "msecs"}},
+        {6, {"us", "usec", "microsecond", "microseconds", "\xC2\xB5s", "\xCE\xBCs", "\xB5s",
+             "micros", "usecs", "\xC2\xB5sec"}},
+        {3, {"ns", "nsec", "nanosecond", "nanoseconds", "nanos", "nsecs"}},
         {0, {"ps", "picosecond", "picoseconds"}},
         {-3, {"fs", "femtoseconds"}},
     };

@@ -21,6 +21,8 @@ TEST(a_table_reads_the_same_however_it_was_saved)
         "# time CS WR\n0 1 1\n1.5e-6   0 1\n4e-6 0 0\n9.25e-6 1 1\n",
         ",Time [ms],CS,WR\n0,0.0,1,1\n1,0.0015,0,1\n2,0.004,0,0\n3,0.00925,1,1\n",
         "Time,CS,WR\nus,-,-\n0,1,1\n1.5,0,1\n4,0,0\n9.25,1,1\n",
+        "Time,CS,WR\n12:00:59.999998,1,1\n12:00:59.9999995,0,1\n12:01:00.000002,0,0\n"
+        "12:01:00.00000725,1,1\n",
         "CS,WR,Time [ns]\n1,1,0\n0,1,1500\n0,0,4000\n1,1,9250\n",
         "Times;CS;WR\n0 ns;1;1\n1.500 us;0;1\n0.004 000 ms;0;0\n9.250 us;1;1\n",
         "Time "
@@ -241,6 +243,29 @@ TEST(long_tables_agree_with_what_was_written)
     assert_string_equal(read_file(bytes_file(&file, "long.csv"), 0).changes, bytes_text(&expected));
 }
 
+TEST(a_headings_unit_is_found_wherever_it_stands)
+{
+    const char *const headings[] = {"millis",        "millis()",  "timeMs",     "Time（ms）",
+                                    "ms since boot", "Time {ms}", "时间(毫秒)", "t_ms_rel",
+                                    "Time [mS]",     "Time1 (ms)"};
+    for (size_t i = 0; i < COUNT_OF(headings); i++)
+        assert_string_equal(
+            read_text(text_of("%s,A\n0,1\n0.0015,0\n0.004,1\n", headings[i])).changes,
+            "0:A=1 1500:A=0 4000:A=1");
+}
+
+TEST(times_that_would_be_misread_by_a_factor_are_refused)
+{
+    const char *const headings[] = {"Time [10 ns]", "time x10ns", "minutes"};
+    for (size_t i = 0; i < COUNT_OF(headings); i++)
+        assert_contains(read_text(text_of("%s,A\n0,1\n1.5,0\n4,1\n", headings[i])).error,
+                        "no unit that segsim knows");
+    assert_contains(read_text("Time [us],A\n0,1\n\"2,000\",0\n\"2,005\",1\n").error, "thousands");
+    assert_contains(read_text("Time [us];A\n0;1\n2.000;0\n2.005;1\n").error, "thousands");
+    assert_string_equal(read_text("Time [us];A\n0.000;1\n2.000;0\n2.005;1\n").changes,
+                        "0:A=1 2000:A=0 2005:A=1");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -259,6 +284,8 @@ int main(void)
         cmocka_unit_test(a_bad_row_is_reported_on_its_line),
         cmocka_unit_test(too_many_columns_and_too_long_a_line_are_refused),
         cmocka_unit_test(long_tables_agree_with_what_was_written),
+        cmocka_unit_test(a_headings_unit_is_found_wherever_it_stands),
+        cmocka_unit_test(times_that_would_be_misread_by_a_factor_are_refused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
