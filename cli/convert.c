@@ -1,6 +1,7 @@
 /* segsim convert: any capture to VCD. */
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 #include "cli/commands.h"
 #include "cli/terminal.h"
@@ -85,10 +86,26 @@ static bool copy_changes(struct conversion *job, struct error *error)
     return vcd_writer_finish(writer, job->reader->end_ps, error);
 }
 
+/* `convert *.csv` names a second capture where the output belongs. */
+static bool check_output_name(const char *output, struct error *error)
+{
+    static const char *const endings[] = {".csv", ".tsv", ".txt", ".log",      ".sr",
+                                          ".sal", ".dsl", ".bin", ".logicdata"};
+    const char *ending = strrchr(output, '.');
+    for (size_t i = 0; ending && i < COUNT_OF(endings); i++)
+        if (strcasecmp(ending, endings[i]) == 0)
+            return FAIL(error,
+                        "%s: is named like another format, and convert writes only VCD; end the "
+                        "output's name in .vcd",
+                        output);
+    return true;
+}
+
 static bool convert(struct conversion *job, const char *input, const char *output,
                     struct error *error)
 {
-    if (!out_file_spares(output, input, error) || !source_open(&job->source, input, error))
+    if (!out_file_spares(output, input, error) || !check_output_name(output, error) ||
+        !source_open(&job->source, input, error))
         return false;
     job->reader = reader_open(&job->source, job->given_millihz, error);
     source_forget(&job->source);

@@ -1,6 +1,7 @@
 /* segsim panel: check a layout, or write it as a C header or as artwork to edit. */
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 
 #include "cli/chip_options.h"
 #include "cli/commands.h"
@@ -75,14 +76,34 @@ static int check(const struct args *args, struct panel *panel, const struct part
     return problems.errors ? EXIT_FAILED : EXIT_FINE;
 }
 
-static bool write_art(FILE *out, const struct panel *panel, struct error *error)
+/* The drawing is there to be edited, so one that differs may hold hours of work. */
+static bool spares_edits(const char *path, const char *svg, struct error *error)
+{
+    struct stat status;
+    if (strcmp(path, "-") == 0 || stat(path, &status) != 0 || !S_ISREG(status.st_mode) ||
+        status.st_size == 0)
+        return true;
+    struct text_file old;
+    bool read = text_file_read_bytes(&old, path, strlen(svg) + 1, error);
+    bool same = read && strcmp(old.text, svg) == 0;
+    if (read)
+        free(old.text);
+    return same ||
+           FAIL(error,
+                "%s: exists, and any edits in it would be lost; remove it, or choose another name",
+                path);
+}
+
+static bool write_art(FILE *out, const char *path, const struct panel *panel, struct error *error)
 {
     char *svg = auto_art(panel);
     if (!svg)
         return FAIL(error, "out of memory");
-    fputs(svg, out);
+    bool spared = spares_edits(path, svg, error);
+    if (spared)
+        fputs(svg, out);
     free(svg);
-    return true;
+    return spared;
 }
 
 static int write_out(const struct args *args, struct panel *panel, const struct part *part,
@@ -95,7 +116,7 @@ static int write_out(const struct args *args, struct panel *panel, const struct 
         path = "-";
     bool done = panel_fit(panel, part, &error) && panel_spared_by(panel, path, &error) &&
                 out_file_open(&file, path, &error) &&
-                (art ? write_art(file.stream, panel, &error)
+                (art ? write_art(file.stream, path, panel, &error)
                      : panel_header_write(file.stream, panel, prefix ? prefix : "lcd", &error)) &&
                 out_file_commit(&file, &error);
     out_file_discard(&file);

@@ -86,6 +86,16 @@ TEST(no_input_is_overwritten_not_even_a_file_of_a_folder)
         assert_int_equal(run_segsim("convert export export/all.vcd").status, 0);
 }
 
+TEST(a_second_capture_is_not_taken_for_the_output)
+{
+    scratch_file("in.csv", TABLE);
+    scratch_file("other.CSV", TABLE);
+    struct run run = run_segsim("convert in.csv other.CSV");
+    assert_int_equal(run.status, 2);
+    assert_contains(run.err, "writes only VCD");
+    assert_string_equal(file_text(scratch_path("other.CSV"), NULL), TABLE);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -97,6 +107,7 @@ int main(void)
         cmocka_unit_test(a_cut_capture_converts_with_a_warning),
         cmocka_unit_test(a_failure_leaves_the_old_output_alone),
         cmocka_unit_test(no_input_is_overwritten_not_even_a_file_of_a_folder),
+        cmocka_unit_test(a_second_capture_is_not_taken_for_the_output),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -167,6 +167,17 @@ TEST(any_names_give_a_header_that_compiles)
     assert_int_equal(run.status, 0);
 }
 
+TEST(art_does_not_replace_a_drawing_that_was_edited)
+{
+    for (int i = 0; i < 2; i++)
+        assert_int_equal(run_segsim("panel art " PANELS "six-digit.csv -o mine.svg").status, 0);
+    scratch_file("mine.svg", "<svg/>");
+    struct run run = run_segsim("panel art " PANELS "six-digit.csv -o mine.svg");
+    assert_int_equal(run.status, 2);
+    assert_contains(run.err, "mine.svg: exists");
+    assert_string_equal(file_text(scratch_path("mine.svg"), NULL), "<svg/>");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -179,6 +190,7 @@ int main(void)
         cmocka_unit_test(wrong_usage_exits_2),
         cmocka_unit_test(firmware_built_on_the_header_puts_the_right_text_on_each_part),
         cmocka_unit_test(any_names_give_a_header_that_compiles),
+        cmocka_unit_test(art_does_not_replace_a_drawing_that_was_edited),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
