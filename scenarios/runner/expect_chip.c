@@ -1,4 +1,6 @@
 /* `ram` and `current`: a look inside the chip, with no traffic on the bus. */
+#include <string.h>
+
 #include "chips/outputs.h"
 #include "scenarios/runner/values.h"
 #include "sim/text.h"
@@ -48,6 +50,9 @@ bool expect_current(struct run *run, const struct node *node)
         struct tolerance amperes;
         if (value && !tolerance_read(value, "current", QUANTITY_CURRENT, &amperes, run->error))
             return false;
+        /* To most who write it, "max: 1mA" is a ceiling. */
+        if (value && amperes.implied && strcmp(current_keys[i], "max") == 0)
+            amperes.least = 0;
         if (value && run->board)
             tolerance_compare(run, value, subjects[i], QUANTITY_CURRENT, amperes, actual_na[i]);
     }

@@ -1,6 +1,9 @@
 /* `replay`: a capture drives the pins, from the present time on. */
+#include <string.h>
+
 #include "chips/replay.h"
 #include "scenarios/runner/values.h"
+#include "sim/text.h"
 
 enum { STEPS_PER_REPLAY = 100 }; /* what opening a file counts as, toward the limit on repeats */
 
@@ -8,12 +11,32 @@ const char *const replay_keys[] = {"file", "map", "sample-rate", "threshold", "u
 
 struct playback {
     const char *path;
+    char map[1024]; /* for `options`, if the step has it as a YAML map */
     struct feed_options options;
     int64_t until_ps;  /* in the capture's time */
     int64_t origin_ps; /* the capture's time at `start_ps` */
     int64_t start_ps;
     unsigned held; /* pins kept idle until the capture first has them so */
 };
+
+static bool read_channels(const struct node *node, struct playback *playback, struct error *error)
+{
+    if (node->kind != NODE_MAP) {
+        playback->options.map = value_text(node, "map", "{CS: D0, WR: D1}", error);
+        return playback->options.map != NULL;
+    }
+    playback->map[0] = '\0';
+    for (int i = 0; i < node->count; i++) {
+        const char *channel = value_text(node->items[i], "a channel", "D0", error);
+        if (!channel)
+            return false;
+        text_append(playback->map, sizeof playback->map, "%s%s=%s", i ? "," : "",
+                    node->keys[i]->text, channel);
+    }
+    playback->options.map = node->count ? playback->map : NULL;
+    return strlen(playback->map) + 8 < sizeof playback->map ||
+           NODE_FAIL(node, error, "map is too long; leave out the channels' outer scopes");
+}
 
 static bool read_playback(struct run *run, const struct node *node, struct playback *playback)
 {
@@ -26,7 +49,7 @@ static bool read_playback(struct run *run, const struct node *node, struct playb
     *options = replay_feed_options(run->board ? &run->board->config
                                               : &scenario_case(run->scenario, run->index)->config);
     const struct node *channels = node_get(node, "map");
-    if (channels && !(options->map = value_text(channels, "map", "\"CS=D0,WR=D1\"", error)))
+    if (channels && !read_channels(channels, playback, error))
         return false;
     int64_t threshold_mv = 0;
     playback->until_ps = TIME_NEVER;

@@ -58,13 +58,22 @@ static bool parse_around(enum quantity kind, const char *text, struct tolerance 
 static bool parse(enum quantity kind, const char *text, struct tolerance *tolerance,
                   struct error *error)
 {
-    static const char at_most[] = "at most ";
-    static const char at_least[] = "at least ";
+    static const struct {
+        const char *words;
+        bool upper;
+        int step; /* quantities are whole numbers, so a strict bound is the next one */
+    } bounds[] = {{"at most ", true, 0},   {"<=", true, 0},  {"<", true, -1},
+                  {"at least ", false, 0}, {">=", false, 0}, {">", false, 1}};
     *tolerance = (struct tolerance){.most = INFINITY};
-    if (strncmp(text, at_most, strlen(at_most)) == 0)
-        return parse_part(kind, text + strlen(at_most), strlen(text), &tolerance->most, error);
-    if (strncmp(text, at_least, strlen(at_least)) == 0)
-        return parse_part(kind, text + strlen(at_least), strlen(text), &tolerance->least, error);
+    for (size_t i = 0; i < COUNT_OF(bounds); i++) {
+        size_t length = strlen(bounds[i].words);
+        if (strncmp(text, bounds[i].words, length) != 0)
+            continue;
+        double *bound = bounds[i].upper ? &tolerance->most : &tolerance->least;
+        bool fine = parse_part(kind, text + length, strlen(text + length), bound, error);
+        *bound += bounds[i].step;
+        return fine;
+    }
     const char *dots = strstr(text, "..");
     if (!dots)
         return parse_around(kind, text, tolerance, error);
@@ -94,9 +103,10 @@ void tolerance_compare(struct run *run, const struct node *node, const char *sub
     int64_t whole = llround(actual);
     if ((double)whole >= tolerance.least && (double)whole <= tolerance.most)
         return;
+    bool ceiling = tolerance.implied && tolerance.least <= 0;
     char expected[120] = "";
-    text_append(expected, sizeof expected, "%.80s%s", node->text,
-                tolerance.implied ? " +- 1%" : "");
+    text_append(expected, sizeof expected, "%s%.80s%s", ceiling ? "at most " : "", node->text,
+                tolerance.implied && !ceiling ? " +- 1%" : "");
     struct short_text found = kind == QUANTITY_VOLTAGE   ? voltage_text(whole)
                               : kind == QUANTITY_CURRENT ? decimal_text(whole, 1000, 3, " uA")
                                                          : decimal_text(whole, 1000, 3, " Hz");

@@ -4,14 +4,14 @@ name: the supply current follows the oscillator and the display
 chip: vk0384
 vdd: 3
 steps:
-  - expect: {current: {typical: 1uA, max: 10uA}}
+  - expect: {current: {typical: 1uA, max: 10uA +- 1%}}
   - command: SYS EN
-  - expect: {current: {typical: 8uA, max: 30uA}}
+  - expect: {current: {typical: 8uA, max: 30uA +- 1%}}
   - command: LCD ON
-  - expect: {current: {typical: 155uA, max: 310uA}}
+  - expect: {current: {typical: 155uA, max: 310uA +- 1%}}
   - power: 5V
-  - expect: {current: {typical: 260uA, max: 420uA}}
+  - expect: {current: {typical: 260uA, max: 420uA +- 1%}}
   - command: LCD OFF
-  - expect: {current: {typical: 20uA, max: 60uA}}
+  - expect: {current: {typical: 20uA, max: 60uA +- 1%}}
   - command: SYS DIS
-  - expect: {current: {typical: 2uA, max: 20uA}}
+  - expect: {current: {typical: 2uA, max: 20uA +- 1%}}

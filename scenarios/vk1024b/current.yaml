@@ -4,10 +4,10 @@ name: LCD OFF and SYS DIS are the standby mode
 chip: vk1024b
 vdd: 3
 steps:
-  - expect: {current: {typical: 0.1uA, max: 5uA}}
+  - expect: {current: {typical: 0.1uA, max: 5uA +- 1%}}
   - command: [SYS EN, LCD ON]
-  - expect: {current: {typical: 150uA, max: 300uA}}
+  - expect: {current: {typical: 150uA, max: 300uA +- 1%}}
   - power: 5V
-  - expect: {current: {typical: 300uA, max: 600uA}}
+  - expect: {current: {typical: 300uA, max: 600uA +- 1%}}
   - command: [LCD OFF, SYS DIS]
-  - expect: {current: {typical: 0.3uA, max: 10uA}}
+  - expect: {current: {typical: 0.3uA, max: 10uA +- 1%}}

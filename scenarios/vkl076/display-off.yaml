@@ -9,7 +9,7 @@ steps:
   - expect:
       state: {oscillator: false, display: false}
       dark: all
-      current: {typical: 0.5uA, max: 5uA}
+      current: {typical: 0.5uA, max: 5uA +- 1%}
   - wait: 30d
   - command: DISPLAY ON
   - expect: {lit: all}

@@ -4,7 +4,7 @@ name: the power mode scales the current
 chip: vkl076
 steps:
   - command: [DISPLAY ON, 0xA4]  # 80 Hz, frame inversion, LP1
-  - expect: {current: {typical: 7.5uA, max: 20uA}}
+  - expect: {current: {typical: 7.5uA, max: 20uA +- 1%}}
   - command: 0xA5  # LP2
   - expect: {current: 10.05uA}
   - command: 0xA6  # NP

@@ -22,7 +22,7 @@ TEST(a_wrong_expectation_fails_with_both_values)
         {"expect: {frequency: {BZ: 2048Hz}}", "2048Hz +- 1%", "4096 Hz"},
         {"expect: {frequency: {COM3: 0}}", "0", "64 Hz"},
         {"expect: {current: at most 79uA}", "at most 79uA", "80 uA"},
-        {"expect: {current: {max: 80uA}}", "80uA +- 1%", "210 uA"},
+        {"expect: {current: {max: 80uA}}", "at most 80uA", "210 uA"},
         {"expect: {rms: {SEG0.COM1: 1.27V}}", "1.27V +- 1%", "0.879 V"},
         {"expect: {lit: [SEG0.COM0, SEG0.COM1]}", "lit: SEG0.COM0 SEG0.COM1", "dark: SEG0.COM1"},
         {"expect: {dark: all}", "dark: all", "lit: SEG0.COM0 SEG0.COM5"},
@@ -152,6 +152,18 @@ TEST(a_failure_in_a_repeat_says_which_pass)
     assert_int_equal(trial->result.pass, 3);
 }
 
+TEST(a_limit_on_the_current_may_be_written_as_max_or_with_a_sign)
+{
+    /* The VK0256 draws 80 uA typically and 210 uA at most, on its RC oscillator at 3 V. */
+    const char *head = "chip: vk0256\nvdd: 3";
+    const char *const met[] = {"{max: 1mA}", "{max: 210uA}", "< 81uA", "<=80uA", "'>= 80uA'"};
+    const char *const unmet[] = {"{max: 200uA}", "{max: 1mA +- 1%}", "< 80uA", "'>80uA'"};
+    for (size_t i = 0; i < COUNT_OF(met); i++)
+        passing(head, text_of("command: [SYS EN, LCD ON], expect: {current: %s}", met[i]));
+    for (size_t i = 0; i < COUNT_OF(unmet); i++)
+        failing(head, text_of("command: [SYS EN, LCD ON], expect: {current: %s}", unmet[i]));
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -167,6 +179,7 @@ int main(void)
         cmocka_unit_test(expecting_one_error_does_not_excuse_another),
         cmocka_unit_test(a_warning_fails_only_when_asked_to),
         cmocka_unit_test(a_failure_in_a_repeat_says_which_pass),
+        cmocka_unit_test(a_limit_on_the_current_may_be_written_as_max_or_with_a_sign),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

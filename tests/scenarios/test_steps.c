@@ -215,6 +215,13 @@ TEST(lists_make_every_combination)
     scenario_free(scenario);
 }
 
+TEST(a_replays_channels_may_be_given_as_a_map)
+{
+    scratch_file("two.csv", "Time [us],A,B,C\n0,1,1,1\n10,0,1,1\n20,0,0,1\n30,0,1,1\n40,1,1,1\n");
+    passing("chip: vk0256", "replay: {file: two.csv, map: {CS: A, WR: B, DATA: C}}, "
+                            "expect: {state: {frames: 1}}");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -236,6 +243,7 @@ int main(void)
         cmocka_unit_test(a_capture_with_no_frames_fails),
         cmocka_unit_test(a_caller_can_stop_a_run),
         cmocka_unit_test(lists_make_every_combination),
+        cmocka_unit_test(a_replays_channels_may_be_given_as_a_map),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
