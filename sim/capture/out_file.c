@@ -67,14 +67,30 @@ static FILE *create_temporary(struct out_file *file, const struct stat *replaced
     return stream;
 }
 
+/* Nothing is ever written in these formats. Such a file is the first match of a pattern, as in
+ * `--junit *.yaml`, where the output's name was forgotten. */
+static bool is_named_like_an_input(const char *path)
+{
+    static const char *const endings[] = {".yaml", ".yml", ".csv", ".tsv", ".sr", ".sal", ".dsl"};
+    const char *ending = strrchr(path, '.');
+    for (size_t i = 0; ending && i < COUNT_OF(endings); i++)
+        if (strcasecmp(ending, endings[i]) == 0)
+            return true;
+    return false;
+}
+
 bool out_file_open(struct out_file *file, const char *path, struct error *error)
 {
     struct stat status;
     bool standard = strcmp(path, "-") == 0;
     bool exists = !standard && stat(path, &status) == 0;
     bool regular = exists && S_ISREG(status.st_mode);
+    *file = (struct out_file){0};
+    if (regular && status.st_size > 0 && is_named_like_an_input(path))
+        return FAIL(error, "%s: looks like an input, and would be lost; choose another output name",
+                    path);
     /* Through a symbolic link, replace the file and not the link. */
-    *file = (struct out_file){.path = regular ? realpath(path, NULL) : strdup(path)};
+    file->path = regular ? realpath(path, NULL) : strdup(path);
     if (file->path && standard)
         file->stream = stdout;
     else if (file->path && exists && !regular)

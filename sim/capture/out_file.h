@@ -17,7 +17,8 @@ struct out_file {
  * standard input. Call it for each input before opening an output. */
 bool out_file_spares(const char *output, const char *input, struct error *error);
 
-/* "-" is standard output. */
+/* "-" is standard output. A file in a format that is only ever read, such as .csv, is not replaced.
+ */
 bool out_file_open(struct out_file *file, const char *path, struct error *error);
 
 /* Checks every write since opening, and puts the file in place. Closes it either way. */

@@ -40,12 +40,25 @@ TEST(a_missing_folder_is_named_as_the_cause)
     assert_contains(error.message, "such.png: cannot write it: its folder does not exist");
 }
 
+TEST(a_file_of_a_kind_that_is_only_read_is_never_replaced)
+{
+    const char *const names[] = {"first.yaml", "glass.CSV", "boot.sr"};
+    for (size_t i = 0; i < COUNT_OF(names); i++) {
+        struct out_file file;
+        struct error error;
+        assert_false(out_file_open(&file, scratch_file(names[i], "mine"), &error));
+        assert_contains(error.message, "would be lost");
+        out_file_discard(&file);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_old_file_stays_until_the_new_one_is_whole),
         cmocka_unit_test(an_input_is_spared_under_another_name),
         cmocka_unit_test(a_missing_folder_is_named_as_the_cause),
+        cmocka_unit_test(a_file_of_a_kind_that_is_only_read_is_never_replaced),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
