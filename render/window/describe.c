@@ -4,6 +4,7 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "chips/diagnosis.h"
 #include "chips/outputs.h"
 #include "render/draw/timeline_search.h"
 #include "render/glass/crystal.h"
@@ -76,6 +77,26 @@ struct words describe_spot(const struct view *view, struct spot spot)
         decimal_text(llround(picture_rms_mv(&picture, spot.seg, spot.com)), 1000, 2, " V RMS").s,
         100 * (double)darkness.at[spot.com][spot.seg]);
     say_last_change(&words, view, address, spot.com % 4);
+    return words;
+}
+
+struct words describe_blank(const struct view *view)
+{
+    const struct board *board = &view->playhead.board;
+    struct words words = {""};
+    struct explanation why = board_why_blank(board);
+    if (!why.s[0])
+        return words;
+    struct picture picture = board_coming_picture(board);
+    uint64_t junk = 0;
+    for (int com = 0; picture.driven && com < picture.commons; com++)
+        junk |= picture.on.rows[com] & board->visible.rows[com];
+    bool early = !board->history.ever_driven && view->document->board.history.ever_driven;
+    if (junk)
+        SAY(words, "All that shows is junk, from RAM that was never written");
+    else
+        SAY(words, "Nothing is lit: %s",
+            early ? "the display has not been switched on yet" : why.s);
     return words;
 }
 

@@ -17,6 +17,9 @@ struct words describe_spot(const struct view *view, struct spot spot);
 /* What the pointer is on, or how to go on. */
 struct words describe_status(const struct view *view);
 
+/* Why the firmware has lit nothing; "" if it has. */
+struct words describe_blank(const struct view *view);
+
 /* "real time", "1/100 ×". */
 struct short_text describe_speed(const struct view *view);
 

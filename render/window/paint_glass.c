@@ -1,7 +1,6 @@
 /* The glass, and what is marked on it. */
 #include <math.h>
 
-#include "chips/diagnosis.h"
 #include "chips/outputs.h"
 #include "render/window/describe.h"
 #include "render/window/paint.h"
@@ -61,14 +60,10 @@ static void paint_caption(const struct pen *pen, const struct view *view, int co
 {
     struct box box = view->layout.glass;
     struct words caption = {""};
-    struct explanation why = board_why_blank(&view->playhead.board);
-    bool early =
-        !view->playhead.board.history.ever_driven && view->document->board.history.ever_driven;
     if (com != NONE)
         text_append(caption.s, sizeof caption.s, "Scanning COM%d: its segments are tinted", com);
-    else if (why.s[0] && !view->playing && !view_is_workbench(view))
-        text_append(caption.s, sizeof caption.s, "Nothing is lit: %s",
-                    early ? "the display has not been switched on yet" : why.s);
+    else if (!view->playing && !view_is_workbench(view))
+        caption = describe_blank(view);
     box_cut_top(&box, box.h - CAPTION);
     pen_text(pen, box_inset(box, MARGIN, 0), FONT_SMALL, ALIGN_CENTRE,
              pen->theme->severity[SEVERITY_WARNING], caption.s);

@@ -229,6 +229,16 @@ TEST(screenshots_never_replace_a_file)
     assert_memory_equal(file_text(scratch_path("segsim-002.png"), NULL), "\x89PNG", 4);
 }
 
+TEST(a_glass_full_of_junk_is_not_called_blank)
+{
+    rig_open(scratch_file("junk.yaml", "chip: vkl076\nsteps: [command: DISPLAY ON, wait: 1s]\n"),
+             NULL);
+    key(KEY_END);
+    assert_contains(describe_blank(view).s, "never written");
+    key(KEY_HOME);
+    assert_contains(describe_blank(view).s, "Nothing is lit");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -246,6 +256,7 @@ int main(void)
         cmocka_unit_test(a_scenario_shows_each_combination_and_where_it_fails),
         cmocka_unit_test(the_demo_has_changing_text_a_beep_and_one_finding_and_leaves_no_file),
         cmocka_unit_test(screenshots_never_replace_a_file),
+        cmocka_unit_test(a_glass_full_of_junk_is_not_called_blank),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
