@@ -131,6 +131,11 @@ static int run(const struct args *args)
         if (!file_list_add(&list, args->operands[i], &error))
             status = print_failure(&error);
     file_list_drop_repeats(&list);
+    if (list.count == 0 && status == EXIT_FINE) {
+        error_set(&error, "%s: is a panel, not a scenario; see it with 'segsim preview'",
+                  args->operands[0]);
+        status = print_failure(&error);
+    }
 
     struct out_file junit = {0};
     if (list.count > 0 && !open_junit(settings.junit, &list, &junit, &error))

@@ -17,10 +17,14 @@ static bool ends_with(const char *name, const char *end)
     return length >= strlen(end) && strcasecmp(name + length - strlen(end), end) == 0;
 }
 
+static bool names_a_panel(const char *name)
+{
+    return ends_with(name, ".panel.yaml") || ends_with(name, ".panel.yml");
+}
+
 static bool names_a_scenario(const char *name)
 {
-    return (ends_with(name, ".yaml") || ends_with(name, ".yml")) &&
-           !ends_with(name, ".panel.yaml") && !ends_with(name, ".panel.yml");
+    return (ends_with(name, ".yaml") || ends_with(name, ".yml")) && !names_a_panel(name);
 }
 
 static bool append(struct file_list *list, const char *path, struct error *error)
@@ -76,6 +80,9 @@ static int compare_paths(const void *a, const void *b)
 bool file_list_add(struct file_list *list, const char *path, struct error *error)
 {
     struct stat status;
+    /* `run *.yaml` names the panels too. */
+    if (names_a_panel(path) && stat(path, &status) == 0 && S_ISREG(status.st_mode))
+        return true;
     if (strcmp(path, "-") == 0 || stat(path, &status) != 0 || !S_ISDIR(status.st_mode))
         return append(list, path, error);
     size_t before = list->count;

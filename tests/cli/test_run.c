@@ -178,6 +178,16 @@ TEST(junit_never_replaces_an_input)
     assert_int_equal(run_segsim("run pass.yaml").status, 0);
 }
 
+TEST(a_panel_file_caught_by_a_pattern_is_passed_over)
+{
+    scratch_file("glob.panel.yaml", "table: glass.csv\n");
+    scratch_file("glob.yaml", "chip: vk0256\nsteps: [wait: 1s]\n");
+    assert_int_equal(run_segsim("run glob*.yaml").status, 0);
+    struct run run = run_segsim("run glob.panel.yaml");
+    assert_int_equal(run.status, 2);
+    assert_contains(run.err, "panel");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -193,6 +203,7 @@ int main(void)
         cmocka_unit_test(results_and_their_order_do_not_depend_on_the_jobs),
         cmocka_unit_test(shards_share_out_every_case_once),
         cmocka_unit_test(junit_never_replaces_an_input),
+        cmocka_unit_test(a_panel_file_caught_by_a_pattern_is_passed_over),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
