@@ -216,6 +216,15 @@ static const char *why_drive_is_off(const struct board *board)
     return board->registers.lcd_on ? "SYS DIS stopped the display" : "LCD OFF is in force";
 }
 
+static bool shows_junk(const struct board *board)
+{
+    struct picture picture = board_coming_picture(board);
+    for (int com = 0; com < MOST_COMMONS; com++)
+        if (picture.on.rows[com] & board->visible.rows[com])
+            return true;
+    return false;
+}
+
 struct explanation board_why_blank(const struct board *board)
 {
     struct explanation why = {""};
@@ -237,6 +246,8 @@ struct explanation board_why_blank(const struct board *board)
         reason = "the all-pixels-off command is in force";
     else if (lcd_blinked_off(&board->lcd, oscillator_ticks(&board->oscillator, board->now_ps)))
         reason = "it is blinking, and this is the dark half";
+    else if (shows_junk(board))
+        reason = "no bit that was written is set, though a real glass shows junk where RAM was not";
     else if (any_lit)
         reason = "the bits that are set have no segment on this glass";
     text_append(why.s, sizeof why.s, "%s", reason);

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-enum { LONGEST = 63 };
+enum { LONGEST = 63, MOST_EDITS = 4 };
 
 static char lower(char c)
 {
@@ -46,7 +46,7 @@ void nearest_name_offer(struct nearest_name *search, const char *candidate)
     int typed_length = (int)strnlen(search->typed, LONGEST);
     int length = (int)strnlen(candidate, LONGEST);
     int distance = edit_distance(search->typed, typed_length, candidate, length);
-    if (distance > (max_i64(typed_length, length) + 1) / 2)
+    if (distance > min_i64((max_i64(typed_length, length) + 1) / 2, MOST_EDITS))
         return;
     if (!search->best || distance < search->distance) {
         search->best = candidate;

@@ -97,18 +97,6 @@ void optics_init(struct optics *optics, struct glass_rating rating, const struct
     optics_change(optics, board->now_ps, &picture);
 }
 
-static void picture_changed(void *context, const struct board *board, unsigned what)
-{
-    (void)what;
-    struct picture picture = board_picture(board);
-    optics_change(context, board->now_ps, &picture);
-}
-
-struct observer optics_observer(struct optics *optics)
-{
-    return (struct observer){.watch = WATCH_PICTURE, .context = optics, .changed = picture_changed};
-}
-
 void optics_darkness(const struct optics *optics, int64_t time_ps, struct darkness *darkness)
 {
     work_through(optics, optics->count, time_ps, darkness);

@@ -33,10 +33,7 @@ struct optics {
 /* Starts as if the board had always shown what it shows now. */
 void optics_init(struct optics *optics, struct glass_rating rating, const struct board *board);
 
-/* For board_observe; keep it alive, and `optics` in place, while the board runs. */
-struct observer optics_observer(struct optics *optics);
-
-/* What the observer does. Times must not go back. */
+/* Call it from an observer of WATCH_PICTURE. Times must not go back. */
 void optics_change(struct optics *optics, int64_t time_ps, const struct picture *picture);
 
 /* At any time from the last change on; TIME_NEVER gives where it will settle. */

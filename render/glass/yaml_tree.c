@@ -5,8 +5,6 @@
 #include <string.h>
 #include <yaml.h>
 
-#include "render/glass/text_file.h"
-
 enum { MOST_KEYS = 2000, MOST_ANCHORS = 2000 }; /* both are searched one by one */
 
 struct owned_node {
@@ -237,17 +235,6 @@ struct yaml_tree *yaml_tree_parse(const char *text, const char *path, struct err
         return tree;
     yaml_tree_free(tree);
     return NULL;
-}
-
-struct yaml_tree *yaml_tree_load(const char *path, struct error *error)
-{
-    struct text_file file;
-    if (!text_file_read_bytes(&file, path, TREE_MOST_BYTES, error) ||
-        !text_file_decode(&file, path, error))
-        return NULL;
-    struct yaml_tree *tree = yaml_tree_parse(file.text, path, error);
-    free(file.text);
-    return tree;
 }
 
 void yaml_tree_cite_columns(struct yaml_tree *tree)

@@ -26,8 +26,7 @@ struct node {
 
 struct yaml_tree;
 
-/* These return NULL on failure. `text` is UTF-8, and `path` only names it. */
-struct yaml_tree *yaml_tree_load(const char *path, struct error *error);
+/* NULL on failure. `text` is UTF-8, and `path` only names it. */
 struct yaml_tree *yaml_tree_parse(const char *text, const char *path, struct error *error);
 
 /* From now on, errors about its nodes begin "file:line:column: ". */

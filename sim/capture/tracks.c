@@ -61,10 +61,11 @@ static bool top_up(struct reader *reader, struct track *track, struct error *err
 bool tracks_read(struct reader *reader, struct change *changes, size_t *count, struct error *error)
 {
     struct tracks *tracks = reader->state;
-    const struct track *only = tracks->count == 1 ? tracks->items[0] : NULL;
-    if (only) /* there is nothing to merge, so spare the copy */
+    if (tracks->count == 1) { /* there is nothing to merge, so spare the copy */
+        const struct track *only = tracks->items[0];
         return !is_wanted(reader, only) ||
                only->kind->read(reader, only->state, changes, count, error);
+    }
     size_t done = 0;
     while (done < READ_BATCH) {
         /* The earliest track runs on until it passes the second earliest. */

@@ -126,6 +126,7 @@ TEST(lcd_on_needs_a_bias_sooner_or_later)
 {
     struct rig *rig = rig_open("vk1024b");
     rig_send(rig, "01 03");
+    assert_contains(board_why_blank(&rig->board).s, "junk");
     assert_contains(rig_finding(rig, FINDING_BIAS_NOT_SET), "0x29");
     rig_send(rig, "29");
     assert_null(rig_finding(rig, FINDING_BIAS_NOT_SET));

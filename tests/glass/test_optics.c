@@ -97,6 +97,13 @@ TEST(noting_changes_gives_what_stepping_every_millisecond_does)
     }
 }
 
+static void follow(void *optics, const struct board *board, unsigned what)
+{
+    (void)what;
+    struct picture picture = board_picture(board);
+    optics_change(optics, board->now_ps, &picture);
+}
+
 TEST(the_glass_follows_a_blinking_board_for_an_hour)
 {
     static struct board board;
@@ -104,7 +111,7 @@ TEST(the_glass_follows_a_blinking_board_for_an_hour)
     board_init(&board, &config);
     struct optics optics;
     optics_init(&optics, rated, &board);
-    struct observer observer = optics_observer(&optics);
+    struct observer observer = {.watch = WATCH_PICTURE, .context = &optics, .changed = follow};
     board_observe(&board, &observer);
     struct host host = board_host(&board);
     /* Blink at 1 Hz, display on, and SEG9.COM0. */

@@ -1,3 +1,4 @@
+#include "render/glass/text_file.h"
 #include "render/glass/yaml_tree.h"
 #include "tests/support/files.h"
 #include "tests/support/test.h"
@@ -98,11 +99,15 @@ TEST(values_are_read_as_their_key_asks)
 TEST(a_file_saved_as_utf16_reads_the_same)
 {
     struct error error;
-    struct yaml_tree *tree = yaml_tree_load(scratch_bytes("f.yaml",
-                                                          "\xFF\xFE"
-                                                          "a\0:\0 \0\xB0\0\r\0\n\0",
-                                                          14),
-                                            &error);
+    const char *path = scratch_bytes("f.yaml",
+                                     "\xFF\xFE"
+                                     "a\0:\0 \0\xB0\0\r\0\n\0",
+                                     14);
+    struct text_file file;
+    assert_true(text_file_read_bytes(&file, path, TREE_MOST_BYTES, &error) &&
+                text_file_decode(&file, path, &error));
+    struct yaml_tree *tree = yaml_tree_parse(file.text, path, &error);
+    free(file.text);
     assert_non_null(tree);
     assert_string_equal(node_get(yaml_tree_root(tree), "a")->text, "°");
     yaml_tree_free(tree);

@@ -33,6 +33,9 @@ TEST(the_nearest_name_must_be_close)
     }
     assert_string_equal(close.best, "replay");
     assert_null(far.best);
+    struct nearest_name unrelated = {.typed = "description"};
+    nearest_name_offer(&unrelated, "version");
+    assert_null(unrelated.best);
 }
 
 int main(void)
