@@ -70,7 +70,7 @@ static void measure_slew(struct board *board, unsigned levels, int64_t slew_ps)
     unsigned judged = i2c ? PIN_BIT(PIN_SCL) | PIN_BIT(PIN_SDA) : PIN_BIT(PIN_WR) | PIN_BIT(PIN_RD);
     unsigned changed = (levels ^ board->inputs) & judged;
     if (in_frame && changed && board->config.analog)
-        timing_measure_maximum(&board->timing, changed & levels ? AC_RISE_TIME : AC_FALL_TIME,
+        timing_measure_maximum(&board->timing, (changed & levels) ? AC_RISE_TIME : AC_FALL_TIME,
                                slew_ps, board->now_ps);
 }
 

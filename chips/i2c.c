@@ -311,7 +311,7 @@ void i2c_apply(struct board *board)
     for (int line = 0; line < 2; line++)
         if (changed & SCL << line)
             bus->pending_ps[line] =
-                (levels ^ bus->filtered) & SCL << line ? board->now_ps : TIME_NEVER;
+                ((levels ^ bus->filtered) & SCL << line) ? board->now_ps : TIME_NEVER;
     if (changed & (SCL | SDA))
         schedule_filter(board);
     if (!board->nets.recorded)

@@ -25,7 +25,7 @@ static void write_changes(void *context, const struct board *board, unsigned wha
     for (int pin = 0; pin < PIN_COUNT; pin++)
         if (what & PIN_BIT(pin))
             vcd_writer_level(trace->writer, board->now_ps, trace->wires[pin],
-                             pins & PIN_BIT(pin) ? LEVEL_HIGH : LEVEL_LOW);
+                             (pins & PIN_BIT(pin)) ? LEVEL_HIGH : LEVEL_LOW);
     if (what & WATCH_LEVELS)
         write_levels(trace, board);
 }
