@@ -160,7 +160,7 @@ static const struct option_group groups[] = {{"Options", options}, {0}};
 const struct command convert_command = {
     .name = "segsim convert",
     .operands = "CAPTURE OUT.vcd",
-    .summary = "Write any capture as VCD, with all its channels and their names",
+    .summary = "Write any capture as VCD, with all its channels and their names.",
     .details = "Reads VCD, CSV of logic analysers and oscilloscopes, sigrok .sr, Saleae .sal and "
                "binary export folders, DSView .dsl, and decoded I2C logs. Analog channels stay in "
                "volts. '-' is standard input or output. The other commands read all of these "

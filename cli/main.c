@@ -27,6 +27,7 @@ static void print_overview(void)
                         "segsim preview glass.csv --text 12.5 --png glass.png\n"
                         "segsim run scenarios/ --junit results.xml");
     puts("\n'segsim COMMAND --help' has a command's options; 'segsim --version' the version.\n"
+         "segsim-avr runs AVR firmware against the same chips.\n"
          "Exit status: 0 fine, 1 a check or scenario failed, 2 wrong usage or unreadable input.");
 }
 

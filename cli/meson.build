@@ -13,6 +13,7 @@ cli_lib = static_library(
     'pictures.c',
     'print_findings.c',
     'print_panel.c',
+    'print_ram.c',
     'recordings.c',
     'report_json.c',
     'report_junit.c',

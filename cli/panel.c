@@ -174,7 +174,7 @@ static const struct option options[] = {
 const struct command panel_command = {
     .name = "segsim panel",
     .operands = "check|header|art PANEL",
-    .summary = "Check a layout, or write it as a C header or an editable SVG",
+    .summary = "Check a layout, or write it as a C header or an editable SVG.",
     .details =
         "PANEL is a pin table, a panel file or SVG artwork. 'check' looks for a bit or a name "
         "used twice, a digit that lacks a stroke, a pin that the chip does not have, and "

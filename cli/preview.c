@@ -267,7 +267,7 @@ static const struct option output_options[] = {
 const struct command preview_command = {
     .name = "segsim preview",
     .operands = "PANEL [--chip PART]",
-    .summary = "Show a layout without hardware, with the RAM and bus frames that light it",
+    .summary = "Show a layout without hardware, with the RAM and bus frames that light it.",
     .details =
         "PANEL is a pin table, a panel file or SVG artwork; with only --chip, the glass is a "
         "grid of SEG by COM. Without --chip, the part is the panel file's, or the smallest "

@@ -6,6 +6,7 @@
 #include "cli/json.h"
 #include "cli/preview.h"
 #include "cli/print_findings.h"
+#include "cli/print_ram.h"
 #include "cli/terminal.h"
 #include "render/glass/crystal.h"
 #include "render/glass/optics.h"
@@ -69,21 +70,6 @@ static void print_places(const struct preview *preview, const struct picture *pi
     }
     if (part->bus == BUS_I2C)
         puts("  A data byte's top bit is COM0, and its low four bits go to the next address.");
-}
-
-static void print_ram(const struct board *board)
-{
-    enum { PER_LINE = 32, PER_GROUP = 8 };
-    const struct part *part = &board->config.part;
-    struct ram_text text = ram_text(&board->ram, part);
-    print_heading("RAM (one hex digit an address; bit 0 is its lowest COM)");
-    for (int i = 0; text.s[i]; i++) {
-        if (i % PER_LINE == 0)
-            printf("%s  %4s:", i ? "\n" : "",
-                   part_address_text(part, part_first_address(part) + i).s);
-        printf("%s%c", i % PER_GROUP ? "" : " ", text.s[i]);
-    }
-    putchar('\n');
 }
 
 static void print_drive(const struct panel *panel, const struct picture *picture)

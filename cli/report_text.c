@@ -1,16 +1,14 @@
 /* The text report: the glass first, because that is what the user came to see. */
 #include <inttypes.h>
 #include <stdlib.h>
-#include <string.h>
 
 #include "cli/print_findings.h"
+#include "cli/print_ram.h"
 #include "cli/report.h"
 #include "cli/terminal.h"
 #include "render/glass/sketch.h"
 #include "render/glass/text.h"
 #include "sim/text.h"
-
-enum { RAM_PER_LINE = 32 };
 
 static void print_title(const struct report *report)
 {
@@ -54,21 +52,6 @@ static void print_glass(const struct report *report)
             *c == '\n' ? fputs("\" / \"", stdout) : putchar(*c);
         puts("\"");
     }
-}
-
-static void print_ram(const struct report *report)
-{
-    const struct part *part = &report->board->config.part;
-    struct ram_text text = ram_text(&report->board->ram, part);
-    print_heading(strchr(text.s, '-') ? "RAM (bit 0 is the lowest COM; - was never written)"
-                                      : "RAM (bit 0 is the lowest COM)");
-    for (int i = 0; text.s[i]; i++) {
-        if (i % RAM_PER_LINE == 0)
-            printf("%s  %s%4s%s ", i ? "\n" : "", style(STYLE_DIM),
-                   part_address_text(part, part_first_address(part) + i).s, style(STYLE_PLAIN));
-        printf("%s%c", i % 4 ? "" : " ", text.s[i]);
-    }
-    putchar('\n');
 }
 
 /* With `all`, the dark ones too. */
@@ -169,7 +152,7 @@ void report_text(const struct report *report)
         print_drive(report);
     } else {
         print_state(report);
-        print_ram(report);
+        print_ram(report->board);
     }
     if (report->segments)
         print_segments(report, true);

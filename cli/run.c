@@ -170,7 +170,7 @@ static const struct option output_options[] = {
 const struct command run_command = {
     .name = "segsim run",
     .operands = "SCENARIO|DIR...",
-    .summary = "Run regression scenarios, for CI",
+    .summary = "Run regression scenarios, for CI.",
     .details = "A scenario is a YAML file of steps that drive a chip's pins, and of what the chip "
                "and the glass should then do. In a folder, every .yaml or .yml file but "
                "*.panel.yaml is one. The status is 1 if a scenario failed, and 2 if one could not "
