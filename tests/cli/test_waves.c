@@ -94,7 +94,7 @@ TEST(svg_is_well_formed_whatever_a_segment_is_called)
     assert_int_equal(run_segsim("preview odd.csv --chip vk0256 --waves w.svg").status, 0);
     xmlDoc *document = xmlReadFile(scratch_path("w.svg"), NULL, XML_PARSE_NONET);
     assert_non_null(document);
-    assert_string_equal(xmlDocGetRootElement(document)->name, "svg");
+    assert_string_equal((const char *)xmlDocGetRootElement(document)->name, "svg");
     xmlFreeDoc(document);
     assert_lacks(file_text(scratch_path("w.svg"), NULL), "<image");
 }
