@@ -1,5 +1,7 @@
 #include "sim/capture/cells.h"
 
+#include <ctype.h>
+#include <stdlib.h>
 #include <strings.h>
 
 static bool is_padding(char c, char separator)
@@ -105,6 +107,22 @@ int cell_shown(struct cell cell)
 bool cell_number(struct cell cell, struct number *number)
 {
     return cell.length > 0 && number_scan(cell.text, cell.point, number) == cell.text + cell.length;
+}
+
+bool cell_whole_number(struct cell cell, wide_int *value)
+{
+    if (cell.length > 2 && strncasecmp(cell.text, "0x", 2) == 0 &&
+        isxdigit((unsigned char)cell.text[2])) {
+        char *end;
+        *value = strtoull(cell.text, &end, 16);
+        return end == cell.text + cell.length;
+    }
+    struct number number;
+    if (!cell_number(cell, &number))
+        return false;
+    *value = number_scaled(number, 0);
+    return number.exponent >= 0 ||
+           number.digits % powers_of_ten[min_i64(-number.exponent, MOST_DIGITS)] == 0;
 }
 
 /* Reads `digits` digits and then one of `marks`, if any are given. Returns -1 if they are not

@@ -43,6 +43,9 @@ int cell_shown(struct cell cell);
 
 bool cell_number(struct cell cell, struct number *number);
 
+/* Such as "129", "1.29E+02" or "0x81". */
+bool cell_whole_number(struct cell cell, wide_int *value);
+
 /* In picoseconds: a number of 10^`exponent` of them, a number with its own unit ("4.860 530 ms"),
  * or a date and time in ISO 8601, which counts from 1970. */
 bool cell_time(struct cell cell, int exponent, wide_int *time_ps);

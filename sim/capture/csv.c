@@ -8,7 +8,6 @@
 #include "sim/quantity.h"
 
 enum { WORD = 8, PATTERN_WORDS = 16, PATTERN_SIZE = WORD * PATTERN_WORDS };
-enum { ROW_CHANGES = COLUMN_LIMIT + PACKED_PINS };
 
 /* The last row after its time, if that was all 0s and 1s. In a logic analyser's file the next row
  * is the same but for the lowest bit of a byte or two, which a comparison of words finds. */
@@ -31,9 +30,10 @@ struct csv {
     struct csv_layout layout;
     struct pattern pattern;
     int64_t rows;
-    int64_t written_ps;          /* the last row's time */
-    int64_t time_ps;             /* the same, or a little later if rows shared it */
-    uint8_t levels[ROW_CHANGES]; /* 1 + each logic channel's; out of date while `pattern` is used */
+    int64_t written_ps; /* the last row's time */
+    int64_t time_ps;    /* the same, or a little later if rows shared it */
+    uint8_t
+        levels[COLUMN_LIMIT]; /* 1 + each logic channel's; out of date while `pattern` is used */
     struct row row;
 };
 
@@ -46,7 +46,7 @@ static void learn_pattern(struct csv *csv, const char *line)
     const char *start = timed ? row->cells[0].text + row->cells[0].length : line;
     struct number number;
     pattern->size = 0;
-    if (row->next_line - start > PATTERN_SIZE || layout->time_column > 0 ||
+    if (row->next_line - start > PATTERN_SIZE || layout->time_column > 0 || layout->counted ||
         (timed && (layout->sample_ticks || !cell_number(row->cells[0], &number))))
         return;
     memset(pattern->free, 0, sizeof pattern->free);
@@ -166,6 +166,19 @@ static void set_level(struct csv *csv, int channel, enum level level, struct cha
     csv->levels[channel] = (uint8_t)(1 + level);
 }
 
+static bool read_packed(struct reader *reader, struct csv_column column, struct cell cell,
+                        struct change **out, struct error *error)
+{
+    wide_int value, range = (wide_int)1 << column.pins;
+    if (!cell_whole_number(cell, &value) || value >= range || value < -range / 2)
+        return FAIL_AT_LINE(reader, error,
+                            "'%.*s' should be a whole number of %d bits; mend or remove the row",
+                            cell_shown(cell), cell.text, column.pins);
+    for (int pin = 0; pin < column.pins; pin++)
+        set_level(reader->state, column.channel + pin, (uint64_t)value >> pin & 1, out);
+    return true;
+}
+
 /* An empty cell keeps its channel as it was. */
 static bool read_cell(struct reader *reader, struct csv_column column, struct cell cell,
                       struct change **out, struct error *error)
@@ -179,10 +192,8 @@ static bool read_cell(struct reader *reader, struct csv_column column, struct ce
         set_level(csv, column.channel, level, out);
     } else if (column.kind == COLUMN_VOLTS && cell_number(cell, &number)) {
         *(*out)++ = (struct change){0, column.channel, number_microvolts(number, column.exponent)};
-    } else if (column.kind == COLUMN_PACKED && cell_number(cell, &number)) {
-        for (int pin = 0; pin < PACKED_PINS; pin++)
-            set_level(csv, column.channel + pin, (uint64_t)number_scaled(number, 0) >> pin & 1,
-                      out);
+    } else if (column.kind == COLUMN_PACKED && !cell_is(cell, "X|NaN")) {
+        return read_packed(reader, column, cell, out, error);
     } else if (cell_number(cell, &number)) {
         return FAIL_AT_LINE(
             reader, error,
@@ -200,7 +211,7 @@ static bool read_cell(struct reader *reader, struct csv_column column, struct ce
 
 static bool read_time(struct reader *reader, int64_t *time_ps, struct error *error)
 {
-    const struct csv *csv = reader->state;
+    struct csv *csv = reader->state;
     struct cell cell = row_cell(&csv->row, csv->layout.time_column);
     wide_int time;
     if (!csv_row_time(&csv->layout, &csv->row, csv->rows, &time))
@@ -210,6 +221,7 @@ static bool read_time(struct reader *reader, int64_t *time_ps, struct error *err
     if (!time_in_range(time))
         return FAIL_AT_LINE(reader, error, "the time is " TIME_RANGE_TEXT "; check its unit");
     *time_ps = (int64_t)time;
+    csv->layout.counted = csv->layout.counted && csv_count_time(&csv->layout, csv->rows, time_ps);
     if (csv->rows > 0 && *time_ps < csv->written_ps)
         return FAIL_AT_LINE(reader, error,
                             "time runs backwards, from %s to %s; sort the rows by time",
@@ -266,7 +278,7 @@ static bool read_rows(struct reader *reader, struct change *changes, size_t *cou
     struct csv *csv = reader->state;
     struct source *source = reader->source;
     struct change *out = changes;
-    const struct change *full = changes + READ_BATCH - ROW_CHANGES;
+    const struct change *full = changes + READ_BATCH - COLUMN_LIMIT;
     while (!reader->finished && (out = skim(csv, source, out, full)) < full) {
         if (source->at < source->whole) {
             row_split(&csv->row, source->at, csv->layout.separator);

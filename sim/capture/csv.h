@@ -1,5 +1,6 @@
 /* What the parts of the CSV reader share. csv_head.c finds the table in the start of the file,
- * csv_layout.c works out what its columns mean, and csv.c reads the rows. */
+ * csv_layout.c works out what its columns mean, with csv_time.c and csv_rate.c for their times, and
+ * csv.c reads the rows. */
 #ifndef SEGSIM_SIM_CAPTURE_CSV_H
 #define SEGSIM_SIM_CAPTURE_CSV_H
 
@@ -18,6 +19,7 @@ struct csv_head {
     const char *start;       /* of the file */
     const char *names;       /* the row of headings, or NULL */
     const char *units;       /* an oscilloscope's row of units under it, or NULL */
+    const char *labels;      /* an oscilloscope's row of the user's names above it, or NULL */
     const char *data, *end;  /* the first row, and the end of those in the window */
 };
 
@@ -34,12 +36,13 @@ bool csv_cell_level(struct cell cell, enum level *level);
 
 enum column_kind { COLUMN_IGNORED, COLUMN_LOGIC, COLUMN_VOLTS, COLUMN_PACKED };
 
-enum { PACKED_PINS = 32 }; /* in the one integer of WaveForms' raw data */
+enum { PACKED_PINS = 32 }; /* the most in one column, as in WaveForms' raw data */
 
 struct csv_column {
     enum column_kind kind;
     int channel;
     int exponent; /* of ten, from its unit to microvolts */
+    int pins;     /* of a packed column: its channels, from the lowest bit */
 };
 
 struct csv_layout {
@@ -54,6 +57,8 @@ struct csv_layout {
     int64_t first_ticks;  /* ...from this value */
     struct sample_clock clock;
     wide_int zero_ps; /* added to every time */
+    bool counted;     /* the rows have times, and are also successive samples of `clock`... */
+    int64_t first_ps; /* ...from this time */
 
     int64_t promised_rows; /* by the header, or 0 */
 };
@@ -70,5 +75,26 @@ bool csv_find_time_scale(struct reader *reader, const struct csv_head *head,
 /* The time of row number `index`, which may be out of range. False if the cell holds no time. */
 bool csv_row_time(const struct csv_layout *layout, const struct row *row, int64_t index,
                   wide_int *time_ps);
+
+/* What follows is about the sample rate (csv_rate.c). */
+
+/* A number of seconds in the header, such as "tInc = 1e-06", times 10^`exponent`. */
+bool csv_seconds_setting(const struct csv_head *head, const char *key, int exponent,
+                         wide_int *value);
+
+enum { STEP_EXPONENT = 18 }; /* a step between samples is in millionths of a picosecond */
+
+/* 0 if the step is absurd. */
+int64_t csv_rate_of_step(wide_int step);
+
+void csv_take_stated_rate(struct reader *reader, const struct csv_head *head);
+
+/* For rows that have times: settles the rate, and whether they are `counted`. */
+void csv_judge_spacing(struct reader *reader, const struct csv_head *head,
+                       struct csv_layout *layout);
+
+/* Replaces a row's written time with that of sample number `index`, or returns false if the two
+ * differ by more than rounding. */
+bool csv_count_time(const struct csv_layout *layout, int64_t index, int64_t *time_ps);
 
 #endif

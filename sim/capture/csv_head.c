@@ -35,9 +35,10 @@ bool csv_cell_level(struct cell cell, enum level *level)
 
 static bool is_value(struct cell cell)
 {
-    wide_int time;
+    wide_int value;
     enum level level;
-    return cell_time(cell, 0, &time) || csv_cell_level(cell, &level);
+    return cell_time(cell, 0, &value) || csv_cell_level(cell, &level) ||
+           cell_whole_number(cell, &value);
 }
 
 static int count_values(const struct row *row, int first_column)
@@ -138,6 +139,14 @@ static bool is_units(const struct row *row, int first_column)
                    "Volt|Volts|V|mV|(V)|(mV)|[V]|[mV]|Value||(-)|[-]|bit|level");
 }
 
+static struct cell first_cell(const struct csv_head *head, const char *line)
+{
+    struct row row = {0};
+    if (line)
+        row_split(&row, line, head->separator);
+    return row_cell(&row, head->first_column);
+}
+
 /* Of the lines before the data, the last one or two may name the columns. */
 static void note_heading(struct csv_head *head, const struct row *row, const char *line,
                          struct shape shape)
@@ -152,7 +161,12 @@ static void note_heading(struct csv_head *head, const struct row *row, const cha
         head->named_time = find_named_time(&names, head->first_column);
     } else if (is_units(row, head->first_column)) {
         head->units = line;
+        /* "x-axis,1,2" names channels, but "Horizontal Scale,0.001" is only the last setting. */
+        struct cell key = first_cell(head, head->names);
+        if (head->heading_has_values && memchr(key.text, ' ', (size_t)key.length))
+            head->names = NULL;
     } else if (row->filled - head->first_column >= min_i64(shape.values, 2)) {
+        head->labels = cell_is(first_cell(head, head->names), "Label") ? head->names : NULL;
         head->names = line;
         head->units = NULL;
         head->named_time = find_named_time(row, head->first_column);

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "sim/capture/csv.h"
+#include "sim/text.h"
 
 #define VOLT_UNITS "V|Volt|Volts|(V)|[V]"
 #define MILLIVOLT_UNITS "mV|(mV)|[mV]"
@@ -46,9 +47,14 @@ static void take_census(const struct csv_head *head, struct census *census)
     }
 }
 
-/* Takes "(V)" or "[mV]" off a heading. Returns the power of ten to microvolts, or 0. */
+/* Takes "(V)", "[mV]" or the V of "CH1V" off a heading. Returns the power of ten to microvolts, or
+ * 0. */
 static int take_volt_unit(struct cell *heading, struct cell unit)
 {
+    if (cell_is(*heading, "CH1V|CH2V|CH3V|CH4V")) {
+        heading->length--;
+        return 6;
+    }
     int start = heading->length;
     while (start > 0 && !strchr("([", heading->text[start - 1]))
         start--;
@@ -92,19 +98,43 @@ static struct cell listed_name(const struct csv_head *head, int index)
     return name;
 }
 
-static bool add_channels(struct reader *reader, const struct csv_head *head,
-                         const struct csv_column *column, struct cell heading, struct error *error)
+/* Logic channels that share a column, named `prefix` and their numbers. */
+struct pod {
+    const char *prefix;
+    int first, pins; /* no pins: the column is no pod */
+};
+
+/* "D15-D8" */
+static struct pod pod_headed(struct cell heading)
 {
-    char name[NAME_LIMIT + 1];
-    if (column->kind == COLUMN_PACKED) {
-        for (int pin = 0; pin < PACKED_PINS; pin++) {
-            snprintf(name, sizeof name, "DIO %d", pin);
-            if (!reader_add_channel(reader, name, false, error))
-                return false;
-        }
-        return true;
+    char text[16], *dash, *end;
+    cell_copy(heading, text, sizeof text);
+    if (text[0] != 'D' || !is_digit(text[1]))
+        return (struct pod){0};
+    long last = strtol(text + 1, &dash, 10);
+    if (strncmp(dash, "-D", 2) != 0 || !is_digit(dash[2]))
+        return (struct pod){0};
+    long first = strtol(dash + 2, &end, 10);
+    if (*end || first >= last || last >= PACKED_PINS)
+        return (struct pod){0};
+    return (struct pod){"D", (int)first, (int)(last - first + 1)};
+}
+
+static bool add_pod(struct reader *reader, struct pod pod, struct error *error)
+{
+    for (int pin = pod.first; pin < pod.first + pod.pins; pin++) {
+        char name[24];
+        snprintf(name, sizeof name, "%s%d", pod.prefix, pin);
+        if (!reader_add_channel(reader, name, false, error))
+            return false;
     }
-    bool analog = column->kind == COLUMN_VOLTS;
+    return true;
+}
+
+static bool add_channel(struct reader *reader, const struct csv_head *head, bool analog,
+                        struct cell heading, struct cell label, struct error *error)
+{
+    char name[NAME_LIMIT + 1], given[NAME_LIMIT + 1];
     if (cell_is(heading, "|logic|" VOLT_UNITS))
         heading = listed_name(head, reader->channel_count);
     const char *source = heading.length == 0 ? csv_head_setting(head, "Source") : NULL;
@@ -113,6 +143,9 @@ static bool add_channels(struct reader *reader, const struct csv_head *head,
     cell_copy(heading, name, sizeof name);
     if (!*name)
         snprintf(name, sizeof name, analog ? "CH%d" : "D%d", reader->channel_count + analog);
+    cell_copy(label, given, sizeof given);
+    if (*given && strcmp(given, name) != 0)
+        text_append(name, sizeof name, " %s", given);
     return reader_add_channel(reader, name, analog, error) != NULL;
 }
 
@@ -120,7 +153,7 @@ static bool add_channels(struct reader *reader, const struct csv_head *head,
 static bool is_bookkeeping(struct cell heading, struct tally tally)
 {
     int exponent;
-    if (cell_is(heading, "packet id"))
+    if (cell_is(heading, "packet id|time"))
         return true;
     return tally.numbers > 0 &&
            (cell_is(heading, "index|id|no|no.|#|row|n|sample|samples|sample number") ||
@@ -139,10 +172,11 @@ static bool find_columns(struct reader *reader, const struct csv_head *head,
                          const struct census *census, struct csv_layout *layout,
                          struct error *error)
 {
-    struct row names, units;
+    struct row names, units, labels;
     split_if_there(&names, head->names, head->separator);
     split_if_there(&units, head->units, head->separator);
-    bool packed = csv_head_setting(head, "WaveForms") && csv_head_setting(head, "Raw Data");
+    split_if_there(&labels, head->labels, head->separator);
+    bool raw_data = csv_head_setting(head, "WaveForms") && csv_head_setting(head, "Raw Data");
     layout->column_count = (int)min_i64(names.count, COLUMN_LIMIT);
     for (int i = head->first_column; i < COLUMN_LIMIT; i++) {
         struct tally tally = census->columns[i];
@@ -162,15 +196,44 @@ static bool find_columns(struct reader *reader, const struct csv_head *head,
         struct csv_column *column = &layout->columns[i];
         int exponent = take_volt_unit(&heading, row_cell(&units, i));
         enum column_kind kind = kind_of(tally, exponent != 0 || cell_is(heading, VOLT_UNITS));
-        if (kind == COLUMN_IGNORED)
+        struct pod pod = exponent ? (struct pod){0} : pod_headed(heading);
+        if (raw_data && reader->channel_count == 0 && kind != COLUMN_IGNORED)
+            pod = (struct pod){"DIO ", 0, PACKED_PINS};
+        if (kind == COLUMN_IGNORED && !pod.pins)
             continue;
-        *column = (struct csv_column){packed && reader->channel_count == 0 ? COLUMN_PACKED : kind,
-                                      reader->channel_count, exponent ? exponent : 6};
+        *column = (struct csv_column){pod.pins ? COLUMN_PACKED : kind, reader->channel_count,
+                                      exponent ? exponent : 6, pod.pins};
         layout->least_cells = i + 1;
-        if (!add_channels(reader, head, column, heading, error))
+        if (!(pod.pins ? add_pod(reader, pod, error)
+                       : add_channel(reader, head, kind == COLUMN_VOLTS, heading,
+                                     row_cell(&labels, i), error)))
             return false;
     }
     layout->least_cells = (int)max_i64(layout->least_cells, layout->time_column + 1);
+    return true;
+}
+
+/* Tektronix gives its analog and its logic channels a time column each. */
+static bool check_one_time(struct reader *reader, const struct csv_head *head, int time_column,
+                           struct error *error)
+{
+    struct row names, row;
+    split_if_there(&names, head->names, head->separator);
+    if (!cell_is(row_cell(&names, time_column), "time"))
+        return true;
+    for (int i = time_column + 1; i < min_i64(names.filled, COLUMN_LIMIT); i++) {
+        for (const char *line = head->data; cell_is(names.cells[i], "time") && line < head->end;
+             line = row.next_line) {
+            row_split(&row, line, head->separator);
+            wide_int first, second;
+            if (cell_time(row_cell(&row, time_column), 12, &first) &&
+                cell_time(row_cell(&row, i), 12, &second) && first != second)
+                return FAIL_IN_FILE(reader, error,
+                                    "its time columns %d and %d differ; export the bus's channels "
+                                    "at one sample rate",
+                                    time_column + 1, i + 1);
+        }
+    }
     return true;
 }
 
@@ -204,11 +267,16 @@ bool csv_find_layout(struct reader *reader, const struct csv_head *head, struct 
     layout->separator = head->separator;
     layout->time_column = csv_find_time_column(head);
     layout->promised_rows = promised_rows(head);
-    if (!find_columns(reader, head, &census, layout, error))
+    if (!check_one_time(reader, head, layout->time_column, error) ||
+        !find_columns(reader, head, &census, layout, error))
         return false;
     if (reader->channel_count == 0)
         return FAIL_IN_FILE(reader, error,
                             "no column holds logic levels or volts; export the raw channels, not "
                             "an analyser's table");
+    if (reader->channel_count > COLUMN_LIMIT)
+        return FAIL_IN_FILE(reader, error,
+                            "it has more than the limit of %d channels; export only the bus's",
+                            COLUMN_LIMIT);
     return csv_find_time_scale(reader, head, layout, error);
 }

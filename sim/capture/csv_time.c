@@ -1,14 +1,11 @@
-/* Which column of a CSV file is the time, in what unit, and at what rate the rows were sampled. */
+/* Which column of a CSV file is the time, and in what unit. */
 #include <ctype.h>
-#include <stdio.h>
-#include <strings.h>
 
 #include "sim/capture/csv.h"
-#include "sim/quantity.h"
 
 #define INDEX_HEADINGS "sample|samples|sample number|sample index|index"
 
-enum { FEWEST_SAMPLES = 8, LONGEST_UNIT = 12 };
+enum { LONGEST_UNIT = 12 };
 
 static struct cell cell_under(const struct csv_head *head, const char *line, int column)
 {
@@ -51,26 +48,12 @@ int csv_find_time_column(const struct csv_head *head)
 {
     if (head->named_time != NO_COLUMN)
         return head->named_time;
+    wide_int step;
+    if (csv_seconds_setting(head, "tInc", STEP_EXPONENT, &step))
+        return NO_COLUMN;
     struct trend trend = trend_of(head, head->first_column);
     bool climbs = !trend.only_levels && trend.rises > 8 * trend.falls && trend.rises > 0;
     return head->units || climbs ? head->first_column : NO_COLUMN;
-}
-
-static void take_stated_rate(struct reader *reader, const struct csv_head *head)
-{
-    const char *stated = csv_head_setting(head, "Samplerate");
-    stated = stated ? stated : csv_head_setting(head, "Sample rate");
-    if (!stated)
-        return;
-    char text[40];
-    snprintf(text, sizeof text, "%.*s", (int)strcspn(stated, "Hh;\t\"\r\n"), stated);
-    char *comma = strchr(text, ',');
-    if (comma)
-        *comma = head->separator != ',' && is_digit(comma[1]) ? '.' : '\0';
-    int64_t millihz;
-    struct error ignored;
-    if (quantity_parse(QUANTITY_FREQUENCY, text, &millihz, &ignored) && millihz > 0)
-        reader->sample_millihz = millihz;
 }
 
 static bool count_samples(struct reader *reader, struct csv_layout *layout, int64_t ticks,
@@ -82,11 +65,34 @@ static bool count_samples(struct reader *reader, struct csv_layout *layout, int6
     return true;
 }
 
-/* Rigol: rows are numbered, and the header has the time of number 0 and the step. */
+static void take_step(struct reader *reader, wide_int step)
+{
+    if (csv_rate_of_step(step) > 0)
+        reader->sample_millihz = csv_rate_of_step(step);
+}
+
+/* Each row is the next sample. Newer Rigols give the first one's time and the step. */
+static bool scale_untimed(struct reader *reader, const struct csv_head *head,
+                          struct csv_layout *layout, struct error *error)
+{
+    wide_int step, zero_ps;
+    if (csv_seconds_setting(head, "tInc", STEP_EXPONENT, &step)) {
+        take_step(reader, step);
+        if (csv_seconds_setting(head, "t0", 12, &zero_ps))
+            layout->zero_ps = zero_ps;
+    }
+    if (reader->sample_millihz == 0)
+        return FAIL_IN_FILE(reader, error,
+                            "it has no time column and does not say its sample rate; give it, as "
+                            "in --sample-rate 1MHz");
+    return count_samples(reader, layout, 1, 0);
+}
+
+/* Older Rigols: rows are numbered, and the header has the time of number 0 and the step. */
 static bool scale_sequence(struct reader *reader, const struct csv_head *head,
                            struct csv_layout *layout, struct error *error)
 {
-    wide_int step = 0; /* in millionths of a picosecond */
+    wide_int step = 0;
     struct row names, units;
     row_split(&units, head->units, head->separator);
     row_split(&names, head->names ? head->names : head->units, head->separator);
@@ -94,10 +100,9 @@ static bool scale_sequence(struct reader *reader, const struct csv_head *head,
         if (cell_is(names.cells[i], "Start"))
             cell_time(row_cell(&units, i), 12, &layout->zero_ps);
         if (cell_is(names.cells[i], "Increment"))
-            cell_time(row_cell(&units, i), 18, &step);
+            cell_time(row_cell(&units, i), STEP_EXPONENT, &step);
     }
-    if (step >= 1000000 && step <= (wide_int)PS_MILLIHZ * 1000000)
-        reader->sample_millihz = (int64_t)(((wide_int)PS_MILLIHZ * 1000000 + step / 2) / step);
+    take_step(reader, step);
     return reader_need_rate(reader, error) && count_samples(reader, layout, 1, 0);
 }
 
@@ -187,11 +192,7 @@ static bool find_unit(struct reader *reader, const struct csv_head *head, struct
                       struct error *error)
 {
     if (layout->time_column == NO_COLUMN)
-        return (reader->sample_millihz > 0 ||
-                FAIL_IN_FILE(reader, error,
-                             "it has no time column and does not say its sample rate; give it, as "
-                             "in --sample-rate 1MHz")) &&
-               count_samples(reader, layout, 1, 0);
+        return scale_untimed(reader, head, layout, error);
     struct cell heading = cell_under(head, head->names, layout->time_column);
     struct cell unit = cell_under(head, head->units, layout->time_column);
     if (cell_is(unit, "Sequence"))
@@ -241,90 +242,10 @@ bool csv_row_time(const struct csv_layout *layout, const struct row *row, int64_
     return true;
 }
 
-/* The gaps between the window's rows. */
-struct spacing {
-    int64_t first_ps, last_ps, shortest_ps, longest_ps;
-    int64_t grid_ps; /* divides every gap since two rows first shared a time */
-    int gaps;
-    bool merged, repeats; /* rows that differ share a time; rows at two times do not differ */
-};
-
-static int64_t common_divisor(int64_t a, int64_t b)
-{
-    while (b != 0) {
-        int64_t rest = a % b;
-        a = b;
-        b = rest;
-    }
-    return a;
-}
-
-static bool same_values(const struct csv_layout *layout, const struct row *a, const struct row *b)
-{
-    for (int i = 0; i < layout->least_cells; i++) {
-        struct cell first = row_cell(a, i), second = row_cell(b, i);
-        if (layout->columns[i].kind != COLUMN_IGNORED &&
-            (first.length != second.length || memcmp(first.text, second.text, first.length) != 0))
-            return false;
-    }
-    return true;
-}
-
-static struct spacing spacing_of(const struct csv_head *head, const struct csv_layout *layout)
-{
-    struct spacing spacing = {.shortest_ps = TIME_NEVER, .gaps = -1};
-    struct row rows[2];
-    for (const char *line = head->data; line < head->end; line = line_after(line)) {
-        struct row *row = &rows[(spacing.gaps + 1) % 2];
-        row_split(row, line, head->separator);
-        wide_int time;
-        if (csv_row_is_idle(row, line))
-            continue;
-        if (!csv_row_time(layout, row, 0, &time) || !time_in_range(time) ||
-            (spacing.gaps >= 0 && time < spacing.last_ps))
-            break;
-        int64_t gap_ps = (int64_t)time - spacing.last_ps;
-        spacing.last_ps = (int64_t)time;
-        if (++spacing.gaps == 0) {
-            spacing.first_ps = spacing.last_ps;
-            continue;
-        }
-        bool same = same_values(layout, &rows[0], &rows[1]);
-        spacing.merged |= gap_ps == 0 && !same;
-        spacing.repeats |= same && row->next_line < head->end;
-        spacing.grid_ps = spacing.merged ? common_divisor(spacing.grid_ps, gap_ps) : 0;
-        spacing.shortest_ps = min_i64(spacing.shortest_ps, gap_ps);
-        spacing.longest_ps = max_i64(spacing.longest_ps, gap_ps);
-    }
-    return spacing;
-}
-
-/* Evenly spaced rows are samples, unless they are a list of edges. Rounded times are as uncertain
- * as if they had been sampled at their last digit. */
-static void infer_rate(struct reader *reader, struct spacing spacing)
-{
-    bool analog = false;
-    for (int i = 0; i < reader->channel_count; i++)
-        analog = analog || reader->channels[i].analog;
-    if (spacing.grid_ps > 0 && spacing.grid_ps <= PS_MILLIHZ) {
-        int64_t millihz = PS_MILLIHZ / spacing.grid_ps;
-        if (reader->sample_millihz == 0 || millihz < reader->sample_millihz)
-            reader->sample_millihz = millihz;
-    } else if (reader->sample_millihz == 0 && (analog || spacing.repeats) &&
-               spacing.gaps >= FEWEST_SAMPLES && spacing.shortest_ps > 0 &&
-               spacing.longest_ps - spacing.shortest_ps <= spacing.shortest_ps / 8) {
-        int64_t millihz = scale_down(PS_MILLIHZ, spacing.gaps, spacing.last_ps - spacing.first_ps);
-        int64_t step = 1; /* six digits are more than the times' own rounding supports */
-        while (millihz / step >= 1000000)
-            step *= 10;
-        reader->sample_millihz = (millihz + step / 2) / step * step;
-    }
-}
-
 bool csv_find_time_scale(struct reader *reader, const struct csv_head *head,
                          struct csv_layout *layout, struct error *error)
 {
-    take_stated_rate(reader, head);
+    csv_take_stated_rate(reader, head);
     if (!find_unit(reader, head, layout, error))
         return false;
     if (layout->sample_ticks)
@@ -335,6 +256,6 @@ bool csv_find_time_scale(struct reader *reader, const struct csv_head *head,
     wide_int time;
     if (csv_row_time(layout, &first, 0, &time) && time > TIME_LIMIT_PS && time < (wide_int)1 << 80)
         layout->zero_ps = -time;
-    infer_rate(reader, spacing_of(head, layout));
+    csv_judge_spacing(reader, head, layout);
     return true;
 }

@@ -6,6 +6,7 @@ core_sources += files(
   'csv.c',
   'csv_head.c',
   'csv_layout.c',
+  'csv_rate.c',
   'csv_time.c',
   'digitiser.c',
   'digits.c',

@@ -9,6 +9,7 @@ suites += {
   'capture/feed': [captures_dep],
   'capture/i2c_log': [captures_dep],
   'capture/mapping': [captures_dep],
+  'capture/oscilloscopes': [captures_dep],
   'capture/saleae': [captures_dep],
   'capture/sampled': [captures_dep],
   'capture/vcd': [captures_dep],

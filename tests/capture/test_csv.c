@@ -119,30 +119,6 @@ TEST(waveforms_raw_data_has_a_pin_in_each_bit)
                     "DIO 31=0 1000:DIO 0=0 2000:DIO 1=1,DIO 15=1");
 }
 
-TEST(oscilloscopes_give_volts)
-{
-    const char *const forms[] = {
-        "X,CH1,Start,Increment,\nSequence,Volt,-4.0e-09,1.0e-09\n2,0.00e+00,\n3,1.00e+00,\n"
-        "4,3.28e+00,\n",
-        ",CH1\nSecond,Volt\n-2e-9,0\n-1e-9,1\n0,3.28\n",
-        "X,CH1 (V)\n-2e-9,0\n-1e-9,1\n0,3.28\n",
-        "Time (ns),CH1 [mV]\n-2,0\n-1,1000\n0,3280\n",
-        "Record Length,Analog:3\nHorizontal Units,us,,,\nSource,CH1\nSecond,Volt\n"
-        "-0.000000002,0.00\n-0.000000001,1.00\n 0.000000000,3.28\n",
-        "Model,MDO\n\nSample Interval,1e-09,\nRecord Length,3,\n,,\nLabel,,\nTIME,CH1\n"
-        "-2.0e-09,0\n-1.0e-09,1\n0.0e+00,3.28\n",
-        "Record Length,3.000000e+00,,-00.000000002000,0.00000,\n"
-        "Source,CH1,,-00.000000001000,1.00000,\n,,,00.000000000000,3.28000,\n",
-        "x-axis,CH1\nsecond,Volt\n-2.000E-09,+0.0E+00\n-1.000E-09,+1000.0E-03\n+0.0E+00,+3.28E+"
-        "00\n",
-    };
-    for (size_t i = 0; i < COUNT_OF(forms); i++) {
-        struct reading reading = read_text(forms[i]);
-        assert_string_equal(reading.changes, "-2:CH1=0 -1:CH1=1 0:CH1=3.28");
-        assert_string_equal(reading.findings, "");
-    }
-}
-
 TEST(evenly_spaced_rows_are_samples_unless_each_is_an_edge)
 {
     struct bytes samples = {0}, edges = {0};
@@ -277,7 +253,6 @@ int main(void)
         cmocka_unit_test(a_table_without_a_rate_or_a_unit_asks_for_the_rate),
         cmocka_unit_test(dsview_and_waveforms_state_their_rates),
         cmocka_unit_test(waveforms_raw_data_has_a_pin_in_each_bit),
-        cmocka_unit_test(oscilloscopes_give_volts),
         cmocka_unit_test(evenly_spaced_rows_are_samples_unless_each_is_an_edge),
         cmocka_unit_test(rounded_times_keep_their_order_and_are_reported),
         cmocka_unit_test(a_cut_table_is_read_as_far_as_it_is_whole),
