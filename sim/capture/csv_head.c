@@ -166,7 +166,7 @@ static void note_heading(struct csv_head *head, const struct row *row, const cha
         if (head->heading_has_values && memchr(key.text, ' ', (size_t)key.length))
             head->names = NULL;
     } else if (row->filled - head->first_column >= min_i64(shape.values, 2)) {
-        head->labels = cell_is(first_cell(head, head->names), "Label") ? head->names : NULL;
+        head->labels = cell_is(first_cell(head, head->names), "Label|Labels") ? head->names : NULL;
         head->names = line;
         head->units = NULL;
         head->named_time = find_named_time(row, head->first_column);

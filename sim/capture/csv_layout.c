@@ -1,6 +1,7 @@
 /* What each column of a CSV file holds, and what it is called, judged by the rows in the window. */
 #include <stdio.h>
 #include <stdlib.h>
+#include <strings.h>
 
 #include "sim/capture/csv.h"
 #include "sim/text.h"
@@ -9,7 +10,7 @@
 #define MILLIVOLT_UNITS "mV|(mV)|[mV]"
 
 struct tally {
-    int levels, highs, decimals, numbers, words, bus_values;
+    int levels, highs, unknowns, decimals, numbers, words, bus_values;
 };
 
 struct census {
@@ -26,6 +27,7 @@ static void count_cell(struct tally *tally, struct cell cell)
     if (csv_cell_level(cell, &level)) {
         tally->levels++;
         tally->highs += level == LEVEL_HIGH;
+        tally->unknowns += level == LEVEL_UNKNOWN;
     } else if (numeric) {
         tally->numbers++;
     } else if (cell.length > 0) {
@@ -104,20 +106,20 @@ struct pod {
     int first, pins; /* no pins: the column is no pod */
 };
 
-/* "D15-D8" */
+/* "D15-D8" or "D8-D15": either way the lowest bit is D8. */
 static struct pod pod_headed(struct cell heading)
 {
     char text[16], *dash, *end;
     cell_copy(heading, text, sizeof text);
-    if (text[0] != 'D' || !is_digit(text[1]))
+    if (strncasecmp(text, "D", 1) != 0 || !is_digit(text[1]))
         return (struct pod){0};
-    long last = strtol(text + 1, &dash, 10);
-    if (strncmp(dash, "-D", 2) != 0 || !is_digit(dash[2]))
+    long from = strtol(text + 1, &dash, 10);
+    if (strncasecmp(dash, "-D", 2) != 0 || !is_digit(dash[2]))
         return (struct pod){0};
-    long first = strtol(dash + 2, &end, 10);
-    if (*end || first >= last || last >= PACKED_PINS)
+    long to = strtol(dash + 2, &end, 10);
+    if (*end || max_i64(from, to) >= PACKED_PINS)
         return (struct pod){0};
-    return (struct pod){"D", (int)first, (int)(last - first + 1)};
+    return (struct pod){"D", (int)min_i64(from, to), (int)labs(from - to) + 1};
 }
 
 static bool add_pod(struct reader *reader, struct pod pod, struct error *error)
@@ -149,6 +151,34 @@ static bool add_channel(struct reader *reader, const struct csv_head *head, bool
     return reader_add_channel(reader, name, analog, error) != NULL;
 }
 
+/* The cells above a column; any may be empty. */
+struct headings {
+    struct cell name, unit, label;
+};
+
+static bool add_column(struct reader *reader, const struct csv_head *head, struct headings over,
+                       struct tally tally, struct csv_column *column, struct error *error)
+{
+    int exponent = take_volt_unit(&over.name, over.unit);
+    enum column_kind kind = kind_of(tally, exponent != 0 || cell_is(over.name, VOLT_UNITS));
+    struct pod pod = {0};
+    if (exponent == 0)
+        pod = pod_headed(over.name);
+    if (kind != COLUMN_IGNORED && csv_head_setting(head, "WaveForms Logic")) {
+        if (reader->channel_count == 0 && csv_head_setting(head, "Raw Data"))
+            pod = (struct pod){"DIO ", 0, PACKED_PINS};
+        /* A bus that WaveForms decodes is X until its first word, and may be in decimal. */
+        if (kind == COLUMN_VOLTS || tally.unknowns == tally.levels)
+            kind = COLUMN_IGNORED;
+    }
+    *column = (struct csv_column){pod.pins ? COLUMN_PACKED : kind, reader->channel_count,
+                                  exponent ? exponent : 6, pod.pins};
+    if (pod.pins)
+        return add_pod(reader, pod, error);
+    return kind == COLUMN_IGNORED ||
+           add_channel(reader, head, kind == COLUMN_VOLTS, over.name, over.label, error);
+}
+
 /* A column that counts rows, or gives the time again. */
 static bool is_bookkeeping(struct cell heading, struct tally tally)
 {
@@ -176,7 +206,6 @@ static bool find_columns(struct reader *reader, const struct csv_head *head,
     split_if_there(&names, head->names, head->separator);
     split_if_there(&units, head->units, head->separator);
     split_if_there(&labels, head->labels, head->separator);
-    bool raw_data = csv_head_setting(head, "WaveForms") && csv_head_setting(head, "Raw Data");
     layout->column_count = (int)min_i64(names.count, COLUMN_LIMIT);
     for (int i = head->first_column; i < COLUMN_LIMIT; i++) {
         struct tally tally = census->columns[i];
@@ -193,21 +222,11 @@ static bool find_columns(struct reader *reader, const struct csv_head *head,
             layout->column_count = (int)max_i64(layout->column_count, i + 1);
         if (i == layout->time_column || stray || is_bookkeeping(heading, tally))
             continue;
-        struct csv_column *column = &layout->columns[i];
-        int exponent = take_volt_unit(&heading, row_cell(&units, i));
-        enum column_kind kind = kind_of(tally, exponent != 0 || cell_is(heading, VOLT_UNITS));
-        struct pod pod = exponent ? (struct pod){0} : pod_headed(heading);
-        if (raw_data && reader->channel_count == 0 && kind != COLUMN_IGNORED)
-            pod = (struct pod){"DIO ", 0, PACKED_PINS};
-        if (kind == COLUMN_IGNORED && !pod.pins)
-            continue;
-        *column = (struct csv_column){pod.pins ? COLUMN_PACKED : kind, reader->channel_count,
-                                      exponent ? exponent : 6, pod.pins};
-        layout->least_cells = i + 1;
-        if (!(pod.pins ? add_pod(reader, pod, error)
-                       : add_channel(reader, head, kind == COLUMN_VOLTS, heading,
-                                     row_cell(&labels, i), error)))
+        struct headings over = {heading, row_cell(&units, i), row_cell(&labels, i)};
+        if (!add_column(reader, head, over, tally, &layout->columns[i], error))
             return false;
+        if (layout->columns[i].kind != COLUMN_IGNORED)
+            layout->least_cells = i + 1;
     }
     layout->least_cells = (int)max_i64(layout->least_cells, layout->time_column + 1);
     return true;

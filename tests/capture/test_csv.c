@@ -111,6 +111,21 @@ TEST(dsview_and_waveforms_state_their_rates)
     assert_int_equal(reading.sample_millihz, 2 * MHZ);
 }
 
+TEST(a_bus_that_waveforms_decoded_is_skipped_however_late_it_starts)
+{
+    const int idle_rows[] = {1, 50000}; /* the latter are more than the first look sees */
+    for (size_t i = 0; i < COUNT_OF(idle_rows); i++) {
+        struct bytes file = {0};
+        fputs("#Digilent WaveForms Logic Analyzer Acquisition\n\nTime (s),SPI,SPI2,Clock\n",
+              bytes_stream(&file));
+        for (int row = 0; row < idle_rows[i]; row++)
+            fprintf(file.stream, "%de-6,X,X,1\n", row);
+        fputs("0.1,h0F,300,0\n0.2,h0F,300,1\n0.3,h1F,7,1\n", file.stream);
+        assert_string_equal(read_file(bytes_file(&file, "bus.csv"), 0).changes,
+                            "0:Clock=1 100000000:Clock=0 200000000:Clock=1");
+    }
+}
+
 TEST(waveforms_raw_data_has_a_pin_in_each_bit)
 {
     assert_contains(read_text("#Digilent WaveForms Logic Analyzer Raw Data\n#Samples: 3\n\n"
@@ -252,6 +267,7 @@ int main(void)
         cmocka_unit_test(sigrok_names_and_rate_come_from_its_comments),
         cmocka_unit_test(a_table_without_a_rate_or_a_unit_asks_for_the_rate),
         cmocka_unit_test(dsview_and_waveforms_state_their_rates),
+        cmocka_unit_test(a_bus_that_waveforms_decoded_is_skipped_however_late_it_starts),
         cmocka_unit_test(waveforms_raw_data_has_a_pin_in_each_bit),
         cmocka_unit_test(evenly_spaced_rows_are_samples_unless_each_is_an_edge),
         cmocka_unit_test(rounded_times_keep_their_order_and_are_reported),

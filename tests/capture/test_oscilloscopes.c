@@ -39,6 +39,7 @@ TEST(a_pod_has_a_channel_in_each_bit)
         "Time(s),D7-D0,D15-D8,t0 = -1e-06s, tInc = 1e-06,\n-1.0E-06,0.000000E+00,0.000000E+00,,\n"
         "0.0E+00,1.290000E+02,0.000000E+00,,\n1.0E-06,1.280000E+02,1.000000E+01,,\n",
         "D7-D0,D15-D8,t0 = -1e-06s, tInc = 1e-06,\n0,0,,\n129,0,,\n128,10,,\n",
+        "Sample Interval,1e-6\nx-axis,d0-d7,d8-d15\nsecond,,\n-1e-6,0,0\n0,129,0\n1e-6,128,10\n",
     };
     for (size_t i = 0; i < COUNT_OF(forms); i++) {
         struct reading reading = read_text(forms[i]);
