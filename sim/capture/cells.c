@@ -42,6 +42,9 @@ static const char *read_cell(const char *at, char separator, struct cell *cell)
 void row_split(struct row *row, const char *line, char separator)
 {
     row->count = row->filled = 0;
+    row->next_line = NULL;
+    if (!line)
+        return;
     do {
         struct cell cell;
         line = read_cell(line, separator, &cell);

@@ -23,6 +23,13 @@ struct row {
     struct cell cells[COLUMN_LIMIT];
 };
 
+/* What may stand before a fraction besides '.': a comma, where that is not the separator. */
+static inline char point_beside(char separator)
+{
+    return separator == ',' ? '.' : ',';
+}
+
+/* A NULL line gives a row with no cells. */
 void row_split(struct row *row, const char *line, char separator);
 
 /* An empty cell if the row has no such column. */

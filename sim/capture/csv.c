@@ -30,10 +30,9 @@ struct csv {
     struct csv_layout layout;
     struct pattern pattern;
     int64_t rows;
-    int64_t written_ps; /* the last row's time */
-    int64_t time_ps;    /* the same, or a little later if rows shared it */
-    uint8_t
-        levels[COLUMN_LIMIT]; /* 1 + each logic channel's; out of date while `pattern` is used */
+    int64_t written_ps;           /* the last row's time */
+    int64_t time_ps;              /* the same, or a little later if rows shared it */
+    uint8_t levels[COLUMN_LIMIT]; /* 1 + each logic channel's; stale while `pattern` is used */
     struct row row;
 };
 
@@ -114,7 +113,7 @@ static struct change *skim(struct csv *csv, struct source *source, struct change
 {
     const struct csv_layout *layout = &csv->layout;
     struct pattern *pattern = &csv->pattern;
-    const char point = layout->separator == ',' ? '.' : ',';
+    const char point = point_beside(layout->separator);
     const char *line = source->at;
     struct time_shape shape = {0};
     int64_t time_ps = csv->time_ps, rows = csv->rows;

@@ -25,6 +25,9 @@ struct csv_head {
 
 bool csv_find_head(const struct source *source, struct csv_head *head);
 
+/* A cell of one of the head's lines; empty if the line is NULL. */
+struct cell csv_head_cell(const struct csv_head *head, const char *line, int column);
+
 /* What follows `key` and its punctuation on a line above the data, or NULL. */
 const char *csv_head_setting(const struct csv_head *head, const char *key);
 

@@ -139,12 +139,11 @@ static bool is_units(const struct row *row, int first_column)
                    "Volt|Volts|V|mV|(V)|(mV)|[V]|[mV]|Value||(-)|[-]|bit|level");
 }
 
-static struct cell first_cell(const struct csv_head *head, const char *line)
+struct cell csv_head_cell(const struct csv_head *head, const char *line, int column)
 {
-    struct row row = {0};
-    if (line)
-        row_split(&row, line, head->separator);
-    return row_cell(&row, head->first_column);
+    struct row row;
+    row_split(&row, line, head->separator);
+    return row_cell(&row, column);
 }
 
 /* Of the lines before the data, the last one or two may name the columns. */
@@ -162,11 +161,12 @@ static void note_heading(struct csv_head *head, const struct row *row, const cha
     } else if (is_units(row, head->first_column)) {
         head->units = line;
         /* "x-axis,1,2" names channels, but "Horizontal Scale,0.001" is only the last setting. */
-        struct cell key = first_cell(head, head->names);
+        struct cell key = csv_head_cell(head, head->names, head->first_column);
         if (head->heading_has_values && memchr(key.text, ' ', (size_t)key.length))
             head->names = NULL;
     } else if (row->filled - head->first_column >= min_i64(shape.values, 2)) {
-        head->labels = cell_is(first_cell(head, head->names), "Label|Labels") ? head->names : NULL;
+        struct cell key = csv_head_cell(head, head->names, head->first_column);
+        head->labels = cell_is(key, "Label|Labels") ? head->names : NULL;
         head->names = line;
         head->units = NULL;
         head->named_time = find_named_time(row, head->first_column);

@@ -191,21 +191,14 @@ static bool is_bookkeeping(struct cell heading, struct tally tally)
              cell_time_unit(heading, &exponent)));
 }
 
-static void split_if_there(struct row *row, const char *line, char separator)
-{
-    row->count = row->filled = 0;
-    if (line)
-        row_split(row, line, separator);
-}
-
 static bool find_columns(struct reader *reader, const struct csv_head *head,
                          const struct census *census, struct csv_layout *layout,
                          struct error *error)
 {
     struct row names, units, labels;
-    split_if_there(&names, head->names, head->separator);
-    split_if_there(&units, head->units, head->separator);
-    split_if_there(&labels, head->labels, head->separator);
+    row_split(&names, head->names, head->separator);
+    row_split(&units, head->units, head->separator);
+    row_split(&labels, head->labels, head->separator);
     layout->column_count = (int)min_i64(names.count, COLUMN_LIMIT);
     for (int i = head->first_column; i < COLUMN_LIMIT; i++) {
         struct tally tally = census->columns[i];
@@ -237,7 +230,7 @@ static bool check_one_time(struct reader *reader, const struct csv_head *head, i
                            struct error *error)
 {
     struct row names, row;
-    split_if_there(&names, head->names, head->separator);
+    row_split(&names, head->names, head->separator);
     if (!cell_is(row_cell(&names, time_column), "time"))
         return true;
     for (int i = time_column + 1; i < min_i64(names.filled, COLUMN_LIMIT); i++) {
@@ -265,7 +258,7 @@ static int64_t promised_rows(const struct csv_head *head)
         return 0;
     text += strncmp(text, "Analog:", 7) == 0 ? 7 : 0;
     struct number number;
-    if (!number_scan(text, head->separator == ',' ? '.' : ',', &number))
+    if (!number_scan(text, point_beside(head->separator), &number))
         return 0;
     wide_int rows = number_scaled(number, 0);
     return rows > 0 && rows < INT64_MAX ? (int64_t)rows : 0;

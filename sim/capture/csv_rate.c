@@ -18,7 +18,7 @@ bool csv_seconds_setting(const struct csv_head *head, const char *key, int expon
     if (text && strncmp(text, "CH", 2) == 0 && is_digit(text[2]) && text[3] == ':')
         text += 4;
     struct number number;
-    const char *unit = text ? number_scan(text, head->separator == ',' ? '.' : ',', &number) : NULL;
+    const char *unit = text ? number_scan(text, point_beside(head->separator), &number) : NULL;
     if (!unit)
         return false;
     unit += *unit == ' ';
@@ -150,9 +150,10 @@ void csv_judge_spacing(struct reader *reader, const struct csv_head *head,
     wide_int step;
     bool stated = csv_seconds_setting(head, "Sample Interval", STEP_EXPONENT, &step) ||
                   csv_seconds_setting(head, "tInc", STEP_EXPONENT, &step);
-    if (stated && csv_rate_of_step(step) > 0 && spacing.gaps > 0) {
+    int64_t millihz = stated ? csv_rate_of_step(step) : 0;
+    if (millihz > 0 && spacing.gaps > 0) {
         int64_t last_ps = spacing.last_ps;
-        layout->clock = sample_clock_at(csv_rate_of_step(step));
+        layout->clock = sample_clock_at(millihz);
         layout->first_ps = spacing.first_ps;
         layout->counted = csv_count_time(layout, spacing.gaps, &last_ps);
     }

@@ -7,15 +7,6 @@
 
 enum { LONGEST_UNIT = 12 };
 
-static struct cell cell_under(const struct csv_head *head, const char *line, int column)
-{
-    struct row row;
-    row.count = 0;
-    if (line)
-        row_split(&row, line, head->separator);
-    return row_cell(&row, column);
-}
-
 /* What the window's rows say of one column, read as times in seconds. */
 struct trend {
     int rows, rises, falls;
@@ -67,8 +58,9 @@ static bool count_samples(struct reader *reader, struct csv_layout *layout, int6
 
 static void take_step(struct reader *reader, wide_int step)
 {
-    if (csv_rate_of_step(step) > 0)
-        reader->sample_millihz = csv_rate_of_step(step);
+    int64_t millihz = csv_rate_of_step(step);
+    if (millihz > 0)
+        reader->sample_millihz = millihz;
 }
 
 /* Each row is the next sample. Newer Rigols give the first one's time and the step. */
@@ -120,7 +112,8 @@ static void scale_sigrok(struct reader *reader, const struct csv_head *head,
     int64_t period = PS_MILLIHZ / reader->sample_millihz / (int64_t)powers_of_ten[exponent];
     wide_int first;
     layout->exponent = exponent;
-    if (cell_time(cell_under(head, head->data, layout->time_column), 0, &first) && first == period)
+    if (cell_time(csv_head_cell(head, head->data, layout->time_column), 0, &first) &&
+        first == period)
         count_samples(reader, layout, period, period);
 }
 
@@ -193,8 +186,8 @@ static bool find_unit(struct reader *reader, const struct csv_head *head, struct
 {
     if (layout->time_column == NO_COLUMN)
         return scale_untimed(reader, head, layout, error);
-    struct cell heading = cell_under(head, head->names, layout->time_column);
-    struct cell unit = cell_under(head, head->units, layout->time_column);
+    struct cell heading = csv_head_cell(head, head->names, layout->time_column);
+    struct cell unit = csv_head_cell(head, head->units, layout->time_column);
     if (cell_is(unit, "Sequence"))
         return scale_sequence(reader, head, layout, error);
     layout->exponent = 12;
