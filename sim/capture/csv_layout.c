@@ -234,8 +234,9 @@ static bool check_one_time(struct reader *reader, const struct csv_head *head, i
     if (!cell_is(row_cell(&names, time_column), "time"))
         return true;
     for (int i = time_column + 1; i < min_i64(names.filled, COLUMN_LIMIT); i++) {
-        for (const char *line = head->data; cell_is(names.cells[i], "time") && line < head->end;
-             line = row.next_line) {
+        if (!cell_is(names.cells[i], "time"))
+            continue;
+        for (const char *line = head->data; line < head->end; line = row.next_line) {
             row_split(&row, line, head->separator);
             wide_int first, second;
             if (cell_time(row_cell(&row, time_column), 12, &first) &&

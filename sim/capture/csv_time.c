@@ -87,7 +87,7 @@ static bool scale_sequence(struct reader *reader, const struct csv_head *head,
     wide_int step = 0;
     struct row names, units;
     row_split(&units, head->units, head->separator);
-    row_split(&names, head->names ? head->names : head->units, head->separator);
+    row_split(&names, head->names, head->separator);
     for (int i = 0; i < min_i64(names.filled, COLUMN_LIMIT); i++) {
         if (cell_is(names.cells[i], "Start"))
             cell_time(row_cell(&units, i), 12, &layout->zero_ps);

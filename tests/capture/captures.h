@@ -6,6 +6,8 @@
 #include "tests/support/files.h"
 #include "tests/support/test.h"
 
+#define MHZ (1000000 * MILLIHZ_PER_HZ)
+
 /* What a reader gives. */
 struct reading {
     const char *error; /* NULL if all went well */

@@ -1,6 +1,5 @@
 #include "tests/capture/captures.h"
 
-#define MHZ (1000000 * MILLIHZ_PER_HZ)
 #define CLEAN "Time [s],CS,WR\n0.000000000,1,1\n0.000001500,0,1\n0.000004000,0,0\n0.000009250,1,1\n"
 #define CHANGES "0:CS=1,WR=1 1500:CS=0 4000:WR=0 9250:CS=1,WR=1"
 

@@ -1,7 +1,5 @@
 #include "tests/capture/captures.h"
 
-#define MHZ (1000000 * MILLIHZ_PER_HZ)
-
 TEST(oscilloscopes_give_volts)
 {
     const char *const forms[] = {
