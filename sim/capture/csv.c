@@ -220,7 +220,8 @@ static bool read_time(struct reader *reader, int64_t *time_ps, struct error *err
     if (!time_in_range(time))
         return FAIL_AT_LINE(reader, error, "the time is " TIME_RANGE_TEXT "; check its unit");
     *time_ps = (int64_t)time;
-    csv->layout.counted = csv->layout.counted && csv_count_time(&csv->layout, csv->rows, time_ps);
+    if (csv->layout.counted)
+        csv_count_time(&csv->layout, csv->rows, time_ps);
     if (csv->rows > 0 && *time_ps < csv->written_ps)
         return FAIL_AT_LINE(reader, error,
                             "time runs backwards, from %s to %s; sort the rows by time",

@@ -96,8 +96,8 @@ void csv_take_stated_rate(struct reader *reader, const struct csv_head *head);
 void csv_judge_spacing(struct reader *reader, const struct csv_head *head,
                        struct csv_layout *layout);
 
-/* Replaces a row's written time with that of sample number `index`, or returns false if the two
+/* Replaces a row's written time with that of sample number `index`, or clears `counted` if the two
  * differ by more than rounding. */
-bool csv_count_time(const struct csv_layout *layout, int64_t index, int64_t *time_ps);
+void csv_count_time(struct csv_layout *layout, int64_t index, int64_t *time_ps);
 
 #endif

@@ -49,16 +49,29 @@ void csv_take_stated_rate(struct reader *reader, const struct csv_head *head)
         reader->sample_millihz = millihz;
 }
 
-bool csv_count_time(const struct csv_layout *layout, int64_t index, int64_t *time_ps)
+/* Moves a time to that of sample number `index`, if it is within so many `roundings` of it. */
+static bool snap_to_sample(const struct csv_layout *layout, int64_t index, int roundings,
+                           int64_t *time_ps)
 {
     if (index > layout->clock.last_sample)
         return false;
     wide_int counted = (wide_int)layout->first_ps + sample_time_ps(&layout->clock, index);
     int64_t rounding = max_i64(llabs(layout->first_ps), llabs(*time_ps)) / TIME_PRECISION + 1;
-    if (counted < *time_ps - rounding || counted > *time_ps + rounding || !time_in_range(counted))
+    int64_t slack = roundings * rounding;
+    if (counted < *time_ps - slack || counted > *time_ps + slack || !time_in_range(counted))
         return false;
     *time_ps = (int64_t)counted;
     return true;
+}
+
+void csv_count_time(struct csv_layout *layout, int64_t index, int64_t *time_ps)
+{
+    int64_t written_ps = *time_ps;
+    layout->counted = snap_to_sample(layout, index, 1, time_ps);
+    /* A near miss is no gap, but the drift of an interval that was itself rounded. The later rows
+     * take it on, or time would jump here. */
+    if (!layout->counted && snap_to_sample(layout, index, 2, time_ps))
+        layout->zero_ps += *time_ps - written_ps;
 }
 
 /* The gaps between the window's rows. */
@@ -155,7 +168,7 @@ void csv_judge_spacing(struct reader *reader, const struct csv_head *head,
         int64_t last_ps = spacing.last_ps;
         layout->clock = sample_clock_at(millihz);
         layout->first_ps = spacing.first_ps;
-        layout->counted = csv_count_time(layout, spacing.gaps, &last_ps);
+        layout->counted = snap_to_sample(layout, spacing.gaps, 1, &last_ps);
     }
     if (layout->counted)
         reader->sample_millihz = layout->clock.millihz;

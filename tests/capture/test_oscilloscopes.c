@@ -138,6 +138,29 @@ TEST(rows_after_a_gap_keep_their_own_times)
                         "0:D0=0 200000000:D0=1 200001000:D0=0");
 }
 
+TEST(a_rounded_interval_changes_no_pulse_where_the_count_drifts_off)
+{
+    enum { ROWS = 90000, PULSE_ROWS = 1500 }; /* 10 us at 150 MHz */
+    const char *const intervals[] = {"6.667e-09", "6.666e-09"};
+    for (size_t i = 0; i < COUNT_OF(intervals); i++) {
+        struct bytes file = {0};
+        fprintf(bytes_stream(&file), "Sample Interval,%s\nTIME,D0\n", intervals[i]);
+        for (int row = 0; row < ROWS; row++)
+            fprintf(file.stream, "%.9e,%d\n", -0.002 + row / 150e6, row / PULSE_ROWS % 2);
+        struct reading reading = read_file(bytes_file(&file, "drift.csv"), 0);
+        assert_null(reading.error);
+        assert_string_equal(reading.findings, "");
+        int edges = 0;
+        double last_ns = -2010000;
+        for (const char *at = reading.changes; at; at = strchr(at + 1, ' '), edges++) {
+            double time_ns = strtod(at, NULL);
+            assert_in_range((int64_t)(time_ns - last_ns), 9998, 10001);
+            last_ns = time_ns;
+        }
+        assert_int_equal(edges, ROWS / PULSE_ROWS);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -151,6 +174,7 @@ int main(void)
         cmocka_unit_test(a_stated_interval_gives_the_digits_that_the_times_lack),
         cmocka_unit_test(thinned_rows_keep_their_own_times),
         cmocka_unit_test(rows_after_a_gap_keep_their_own_times),
+        cmocka_unit_test(a_rounded_interval_changes_no_pulse_where_the_count_drifts_off),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
